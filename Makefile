@@ -19,6 +19,7 @@ lint: .venv/.dev
 	"$(BIN)/ruff" format --check --quiet
 	"$(BIN)/ruff" check --isolated --select F dualattice
 	"$(BIN)/mypy"
+	"$(BIN)/lint-imports" --no-cache
 
 export: .venv/.dev  ## write the modules and the README from the notebooks
 	"$(BIN)/nbdev_export"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from dualattice.search.compiler import compile_all
+from dualattice.native.compiler import compile_all
 
 
 def pytest_sessionstart(session):

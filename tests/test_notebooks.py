@@ -7,7 +7,7 @@ import sys
 import nbformat
 import pytest
 
-from dualattice.search.compiler import KERNEL_MODULES
+from dualattice.native.compiler import KERNEL_MODULES
 from tools.notebooks import NBS, all_notebooks, executed, text_outputs
 
 NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
@@ -27,7 +27,7 @@ def test_kernel_stays_in_bounds(name):
 def test_bounds_checking_reaches_into_steps():
     script = """
 import numpy as np
-from dualattice.search.compiler import compiled, step, unsigned
+from dualattice.native.compiler import compiled, step, unsigned
 
 @step
 def past_the_end(words):

@@ -1,19 +1,12 @@
-"""The package is what the notebooks export, and its imports run one way."""
+"""The package is what the notebooks export."""
 
 import ast
 import shutil
 import subprocess
 import sys
-from importlib.util import resolve_name
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-MAY_IMPORT = {
-    "order": {"order"},
-    "theory": {"order", "theory"},
-    "search": {"order", "search"},
-    "interface": {"order", "theory", "search", "interface"},
-}
 
 
 def modules(root):
@@ -34,14 +27,14 @@ def test_modules_are_what_the_notebooks_export(tmp_path):
     assert not stale, "run `make export`"
 
 
-def test_imports_run_one_way():
-    seen = set()
+def test_every_module_says_what_it_is_for():
     for path, source in modules(ROOT).items():
-        for node in ast.walk(ast.parse(source)):
-            if isinstance(node, ast.ImportFrom) and path.parts[1] in MAY_IMPORT:
-                name = "." * node.level + (node.module or "")
-                package, *inside = resolve_name(name, ".".join(path.parent.parts)).split(".")
-                if package == "dualattice" and inside:
-                    assert inside[0] in MAY_IMPORT[path.parts[1]], f"{path} imports {name}"
-                    seen.add((path.parts[1], inside[0]))
-    assert ("interface", "search") in seen
+        assert path.name == "_modidx.py" or ast.get_docstring(ast.parse(source)), path
+
+
+def test_notebooks_are_numbered_without_gaps():
+    for folder in (ROOT / "dualattice").glob("[a-z]*/"):
+        numbers = sorted(
+            int(path.name[:2]) for path in (ROOT / "nbs" / folder.name).glob("*.ipynb")
+        )
+        assert numbers and numbers == list(range(len(numbers))), folder.name

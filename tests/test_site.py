@@ -157,7 +157,8 @@ def test_only_relative_links_are_rewritten():
 
 def test_a_broken_link_fails_the_build(tmp_path, monkeypatch, capfd):
     monkeypatch.setattr(contents, "PARTS", {"All": ["*"]})
-    monkeypatch.setattr(contents, "INTERNALS", {})
+    monkeypatch.setattr(contents, "INTERNALS", [])
+    monkeypatch.setattr(contents, "LOOSE_INTERNALS", [])
     source = tmp_path / "nbs"
     (tmp_path / "data.json").write_text("[]")
     links = "[good](a.ipynb#A-Heading) [file](../data.json) [bad](a.ipynb#Nowhere)"

@@ -7,33 +7,31 @@ from pathlib import Path
 PARTS = {
     "Tutorials": ["tutorials/*"],
     "The theory": [
-        "order/01_bits",
-        "order/02_order",
-        "order/04_families",
+        "theory/00_about",
+        "order/02_bits",
+        "order/03_order",
+        "order/05_families",
         "theory/0[1-6]_*",
-        "order/10_lattice",
-        "order/11_irreducibles",
+        "order/09_lattice",
+        "order/10_irreducibles",
         "theory/07_*",
-        "order/09_implications",
+        "order/08_implications",
         "theory/*",
     ],
-    "The fast search": ["search/*"],
+    "The search": ["search/*"],
+    "The diagram": ["diagram/*"],
     "Reference": ["reference/python", "reference/commands", "reference/*"],
-    "The project": ["benchmarks", "theory/19_errata", "contributing", "*"],
+    "The project": ["benchmarks", "theory/14_errata", "contributing", "*"],
 }
-# These come last, each as a page that lists its notebooks: title, then pattern and introduction.
-INTERNALS = {
-    "Posets and arrays": ("order/*", "Errors, labels, drawing, and the storage of large inputs."),
-    "The interface": ("interface/*", "From a public call to an engine, and back to the user."),
-    "Readers and writers": ("interface/formats/*", "How files are recognised, read and written."),
-    "Test tools": ("testing/*", "Brute force and random instances, which all the tests share."),
-}
+# These folders come last. The sidebar names the first page of each, which lists the others.
+INTERNALS = ["command", "interface", "plots", "runs", "formats", "native", "order", "testing"]
+LOOSE_INTERNALS = ["package", "moved"]
 
 
 def pages_by_pattern(folder: Path) -> dict[str, list[str]]:
     """The pages that belong to each pattern, in the order of their names."""
     patterns = [pattern for part in PARTS.values() for pattern in part]
-    patterns += [pattern for pattern, _ in INTERNALS.values()]
+    patterns += [f"{name}/*" for name in INTERNALS] + LOOSE_INTERNALS
     pages, taken = {}, {"index"}
     for pattern in sorted(patterns, key=len, reverse=True):
         paths = folder.glob(f"{pattern}.ipynb")
@@ -50,16 +48,11 @@ def _toctree(pages: list[str], *options: str) -> str:
 
 
 def contents(folder: Path) -> tuple[str, dict[str, str]]:
-    """The sidebar as MyST text, and the text of each page that lists internals, by its name."""
-    pages = pages_by_pattern(folder)
-    listings = {
-        f"internals-{pattern.split('/')[-2]}": (
-            f"# {title}\n\n{introduction} Nothing here is needed to use the package.\n\n"
-            + _toctree(pages[pattern], ":maxdepth: 1")
-        )
-        for title, (pattern, introduction) in INTERNALS.items()
-    }
+    """The sidebar as MyST text, and the list of pages to add to the first page of each folder."""
+    pages, listings = pages_by_pattern(folder), {}
+    for first, *others in (pages[f"{name}/*"] for name in INTERNALS):
+        listings[first] = _toctree([f"/{page}" for page in others], ":maxdepth: 1")
     parts = {title: [page for x in part for page in pages[x]] for title, part in PARTS.items()}
-    parts["Internals"] = list(listings)
+    parts["Internals"] = [*listings, *LOOSE_INTERNALS]
     trees = [_toctree(names, ":hidden:", f":caption: {title}") for title, names in parts.items()]
     return "\n".join([_toctree(["Start here <self>"], ":hidden:"), *trees]), listings

@@ -34,6 +34,7 @@ def _site_link(notebook: Path, copy: Path, target: str) -> str:
 def prepare(source: Path, folder: Path) -> None:
     """Write the pages for the notebooks under `source` into `folder`."""
     sidebar, listings = contents(source)
+    listings["index"] = sidebar
     for path in source.rglob("*.ipynb"):
         name = path.relative_to(source)
         if any(part.startswith(".") for part in name.parts):
@@ -43,11 +44,9 @@ def prepare(source: Path, folder: Path) -> None:
         for cell in cells:
             if cell.cell_type == "markdown":
                 cell.source = relinked(cell.source, partial(_site_link, path, copy))
-        if name == Path("index.ipynb"):
-            cells.append(new_markdown_cell(sidebar))
+        if (page := name.with_suffix("").as_posix()) in listings:
+            cells.append(new_markdown_cell(listings[page]))
         nbformat.write(new_notebook(cells=cells, metadata=LANGUAGE), copy)
-    for page, text in listings.items():
-        (folder / f"{page}.md").write_text(text, encoding="utf-8")
 
 
 def build(output: Path, source: Path = NOTEBOOKS) -> int:
