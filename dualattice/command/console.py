@@ -81,12 +81,14 @@ def run_and_exit(command: Callable[[], int | None]) -> NoReturn:
     os._exit(status_of(command))
 
 # %% ../../nbs/command/01_console.ipynb #0db421e5
-def stdout_encoder(output_format: str | None, labels: Sequence[Label], supports: bool) -> Encoder:
+def stdout_encoder(
+    output_format: str | None, labels: Sequence[Label], supports: bool, costs: bool = False
+) -> Encoder:
     """The encoder for standard output."""
     if output_format or sys.stdout.isatty():
-        return encoder_for(output_format or "table", labels, supports)
+        return encoder_for(output_format or "table", labels, supports, costs)
     try:
         return encoder_for("dat", labels, supports)
     except InputError:
         say("Writing jsonl, as dat cannot hold these labels; see --output-format.")
-        return encoder_for("jsonl", labels, supports)
+        return encoder_for("jsonl", labels, supports, costs)

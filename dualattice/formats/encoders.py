@@ -17,6 +17,7 @@ from unicodedata import is_normalized
 import numpy as np
 
 from .labels import guarded, label_of, plain
+from .numbers import decimal
 from .text import check_choice, suffix_of
 from ..order.errors import InputError
 from ..order.poset import Label, label_key
@@ -109,8 +110,8 @@ def _repeated(template: bytes, values: Array, sizes: Array) -> Array:
 class Encoder:
     """Writes a file as `header()`, then `encode(...)` for each batch, then `footer(...)`."""
 
-    def __init__(self, names: list[str], labels: list[Label], supports: bool) -> None:
-        self.supports = supports
+    def __init__(self, names: list[str], labels: list[Label], supports: bool, costs: bool) -> None:
+        self.supports, self.costs = supports, costs
         self.filler = len(names)
         self.prepare(names, labels)
 
@@ -159,7 +160,11 @@ class _JsonLines(_Dat):
     def encode(self, batch: Batch, first: int) -> bytes:
         start, end = b'{"set": [', b'], "support": %d}\n' if self.supports else b"]}\n"
         lines = (start + super().encode(batch, first).replace(b"\n", end + start))[: -len(start)]
-        return lines % tuple(self._supports(batch).tolist()) if self.supports else lines
+        lines = lines % tuple(self._supports(batch).tolist()) if self.supports else lines
+        if batch.costs is None:
+            return lines
+        costs = (decimal(cost).encode() for cost in batch.costs)
+        return b"".join(b'%s, "cost": %s}\n' % pair for pair in zip(lines.split(b"}\n"), costs))
 
 # %% ../../nbs/formats/17_encoders.ipynb #5c262c8a
 class _Csv(Encoder):
@@ -212,13 +217,14 @@ class _Aligned(Encoder):
         self.names, self.ranks = [names[p] for p in order], np.argsort(order)
 
     def header(self) -> bytes:
-        return b"size    support  set\n" if self.supports else b"size  set\n"
+        return b"size  " + b"  support  " * self.supports + b"     cost  " * self.costs + b"set\n"
 
     def encode(self, batch: Batch, first: int) -> bytes:
         supports = self._supports(batch).tolist() if self.supports else []
         lines = []
         for k, ranks in enumerate(batch.sets.renamed(self.ranks).tidy().lists()):
             support = f"{supports[k]:9}  " if self.supports else ""
+            support += "" if batch.costs is None else f"{decimal(batch.costs[k]):>9}  "
             members = "{" + ", ".join(map(self.names.__getitem__, ranks)) + "}" if ranks else "∅"
             lines.append(f"{len(ranks):4}  {support}{members}\n")
         return "".join(lines).encode()
@@ -250,7 +256,9 @@ def format_of(path: str | os.PathLike[str]) -> str:
     return name
 
 
-def encoder_for(format: str, labels: Sequence[Label], supports: bool) -> Encoder:
+def encoder_for(
+    format: str, labels: Sequence[Label], supports: bool, costs: bool = False
+) -> Encoder:
     """An encoder for sets of positions in `labels`. `InputError` if a label cannot be written."""
     check_choice(format, OUTPUT_FORMATS, "output format")
     kind, spell, holds = _FORMATS[format]
@@ -266,4 +274,4 @@ def encoder_for(format: str, labels: Sequence[Label], supports: bool) -> Encoder
             holds += ", and this text would read back as a number"
         problem = f"the {format} format cannot hold the label {label!r:.80}"
         raise InputError(f"{problem}: it takes {holds}; {fix}")
-    return kind([name for name in names if name is not None], labels, supports)
+    return kind([name for name in names if name is not None], labels, supports, costs)

@@ -23,6 +23,7 @@ from ..order.errors import InputError
 from ..order.lattice import Lattice, shown
 from ..order.order import covers
 from ..order.poset import Label, Poset, label_key, members_of
+from ..runs.enumeration import check_method
 from ..search.oracle import search_border
 from ..theory.joint import joint_generation
 
@@ -279,8 +280,7 @@ def border(
         raise InputError(f"the predicate must be a function, not {reprlib.repr(predicate)}")
     if poset is None:
         raise InputError("say what to search: pass poset= a Poset, a Lattice or a list of elements")
-    if method not in ("auto", "paper"):
-        raise InputError(f'method must be "auto" or "paper", not {reprlib.repr(method)}')
+    check_method(method, ("auto", "search", "paper"))
     seed = seed.found if isinstance(seed, Border) else ([], []) if seed is None else seed
     return Border(_Exploration(predicate, _lattice_of(poset), method, seed))
 

@@ -9,33 +9,46 @@ __all__ = ['witness_by_search', 'check_dual']
 from contextlib import closing
 from typing import Any
 
+from ..diagram.nodes import Diagram
+from ..diagram.shaping import generators_of
+from ..diagram.store import Effort, Memory
 from ..formats.reading import read_sets
 from .verdict import Verdict
-from ..native.tasks import mask_from
+from ..native.tasks import SEARCH_WORK, Search, mask_from
 from ..order.bits import Mask, mask_of, positions
 from ..order.errors import InputError
 from ..order.order import Order
 from ..order.poset import Poset, braces, sorted_labels
 from ..order.ragged import Ragged
-from ..runs.enumeration import Options
+from ..runs.enumeration import MAX_MEMORY, check_method
+from ..runs.race import LISTING, MOST, Race, Relay, ideals_of_search
 from ..runs.space import ground
 from ..runs.walk import Walk
 from ..search.transversals import transversal_search
 from ..theory.algorithm import find_witness
 
 # %% ../../nbs/interface/08_duality.ipynb #674925fa
+def _generators(search: Search, order: Order) -> Effort[Diagram]:
+    memory = Memory(MAX_MEMORY)
+    ideals = yield from ideals_of_search(search, order, memory, 1)
+    return (yield from generators_of(ideals, order, memory))
+
+
 def witness_by_search(
-    order: Order, ideals: list[Mask], filters: list[Mask], budget: int
+    order: Order, ideals: list[Mask], filters: list[Mask], budget: int, method: str = "auto"
 ) -> Mask | None:
-    """A witness or None, from the search if it ends within the budget, else from Algorithm 1."""
+    """A witness or None, from the compiled engines within the budget, else from Algorithm 1."""
     known, search = set(ideals), transversal_search(order, Ragged.from_masks(filters))
-    walk = Walk(search, search.roots(), listing=True)
-    with closing(walk.slices()) as slices:
-        for _, batch in slices:
+    effort = None if method == "search" else _generators(search, order)
+    race = Race(effort, LISTING, MOST * SEARCH_WORK * budget if method == "diagram" else 0)
+    relay = Relay(walk := Walk(search, search.roots(), listing=True), race)
+    with closing(relay.slices()) as slices:
+        for number, batch, _ in slices:
+            race.answers += number
             for generators in batch.sets.masks() if batch else ():
                 if (transversal := order.down(generators)) not in known:
                     return transversal
-            if walk.cursor.work > budget and not walk.cursor.done:
+            if walk.cursor.work > budget and not walk.done and race.diagram is None:
                 return find_witness(order, ideals, filters)
     return None
 
@@ -68,9 +81,10 @@ def check_dual(
 
     If not, the verdict's `witness` is an ideal that does neither. The families are anything that
     `read_sets` takes; each set is closed down or up for you. Raises `InputError` if an ideal and
-    a filter do not meet. Both methods take quasi-polynomial time at worst.
+    a filter do not meet. `method` is as for `minimal_transversals`, and every method takes
+    quasi-polynomial time at worst.
     """
-    Options(method)
+    check_method(method)
     families = read_sets(ideals, input_format), read_sets(filters, input_format)
     named = sorted_labels([*families[0].labels, *families[1].labels])
     poset = ground(poset, named)
@@ -85,4 +99,4 @@ def check_dual(
     if method == "paper":
         return Verdict(poset, lower, upper, find_witness(order, lower, upper))
     budget = 10**7 + order.size * (len(lower) + len(upper)) ** 2
-    return Verdict(poset, lower, upper, witness_by_search(order, lower, upper, budget))
+    return Verdict(poset, lower, upper, witness_by_search(order, lower, upper, budget, method))

@@ -15,9 +15,9 @@ from .result import Result
 from ..order.bits import Mask
 from ..order.order import Order
 from ..order.ragged import Ragged
-from ..runs.enumeration import Enumeration, Options
+from ..runs.enumeration import MAX_MEMORY, Enumeration, Options
 from ..runs.space import Space
-from ..search.transversals import transversal_search
+from ..search.budget import bounded_search
 from ..theory.inequalities import Inequality, minimal_feasible
 
 # %% ../../nbs/interface/03_hypergraphs.ipynb #d289e77e
@@ -37,6 +37,7 @@ def minimal_transversals(
     jobs: int | None = None,
     client: Any = None,
     progress: bool | None = None,
+    max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
 ) -> Result:
     """The minimal ideals that meet every set: without an order, the minimal hitting sets.
@@ -44,22 +45,28 @@ def minimal_transversals(
     `sets` is anything that `read_sets` takes, and `input_format` is passed to it. `poset` is a
     `Poset`, a `Lattice`, or an order as pairs or a file. All enumerators share the other keywords:
 
-    - `method`: `"auto"` for the compiled search, `"paper"` for the quasi-polynomial algorithm.
+    - `method`: `"search"` for the compiled search, `"diagram"` for the decision diagram, `"auto"`
+      to race the two, `"paper"` for the quasi-polynomial algorithm. Only this function,
+      `maximal_independent` and `dual_antichain` have a diagram.
     - `generators`: yield only the maximal elements of each ideal.
     - `max_size`: keep the answers with at most this many generators.
     - `limit`: stop after this many answers. A limited run uses one thread.
     - `jobs`: the number of threads, by default one for each core. With 1 the order is fixed.
     - `client`: a `dask.distributed.Client` to run on.
     - `progress`: whether a slow run shows a bar; by default, in a terminal or a notebook.
+    - `max_memory`: the most that the diagram may use, in bytes or as in `"500MB"`. Past it, the
+      search takes over.
     """
-    options = Options(method, generators, max_size, limit, jobs, client, progress)
+    options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = read_sets(sets, input_format)
     space = Space(family.labels, poset)
     rows = space.rows(family)
-    build = partial(transversal_search, space.order, rows)
+    build = partial(bounded_search, space.order, rows)
     paper = partial(_by_paper, space.order, rows)
     return Result(
-        Enumeration("minimal transversals", space, options, "generators", build, paper, (rows,))
+        Enumeration(
+            "minimal transversals", space, options, "generators", build, paper, (rows,), rows=rows
+        )
     )
 
 # %% ../../nbs/interface/03_hypergraphs.ipynb #009e1a81
@@ -74,13 +81,14 @@ def maximal_independent(
     jobs: int | None = None,
     client: Any = None,
     progress: bool | None = None,
+    max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
 ) -> Result:
     """The maximal ideals that contain none of the sets.
 
-    The arguments are those of `minimal_transversals`. Here `max_size` only filters the answers.
+    The arguments are those of `minimal_transversals`. Here `max_size` does not prune the search.
     """
-    options = Options(method, generators, max_size, limit, jobs, client, progress)
+    options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = read_sets(sets, input_format)
     space = Space(family.labels, poset)
     rows, opposite = space.rows(family), space.order.opposite
@@ -88,7 +96,9 @@ def maximal_independent(
     def paper() -> Iterator[Mask]:
         return (opposite.everything & ~outside for outside in _by_paper(opposite, rows))
 
-    build = partial(transversal_search, opposite, rows)
+    build = partial(bounded_search, opposite, rows)
     return Result(
-        Enumeration("maximal independent sets", space, options, "outside", build, paper, (rows,))
+        Enumeration(
+            "maximal independent sets", space, options, "outside", build, paper, (rows,), rows=rows
+        )
     )

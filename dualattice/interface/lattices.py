@@ -22,6 +22,7 @@ from ..order.errors import InputError
 from ..order.lattice import Lattice, shown
 from ..order.poset import members_of
 from ..order.ragged import Ragged
+from ..runs.enumeration import MAX_MEMORY
 from ..theory.lattices import as_dual
 
 # %% ../../nbs/interface/11_lattices.ipynb #b18a46fe
@@ -119,7 +120,7 @@ def check_lattice_dual(
 
     If not, the verdict's `witness` is an element that is neither. The families need not be
     antichains, but `InputError` is raised if a member of `above` is at or below one of `below`.
-    `method` is as for `check_dual`: both take quasi-polynomial time at worst.
+    `method` is as for `check_dual`: each takes quasi-polynomial time at worst.
     """
     ideals, filters = _translated(lattice, above, below)
     tops = [lattice.poset.order.everything & ~outside for outside in filters]
@@ -141,10 +142,13 @@ def dual_antichain(
     above: Iterable[Any] | None = None,
     below: Iterable[Any] | None = None,
     method: str = "auto",
+    generators: bool = False,
+    max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
     client: Any = None,
     progress: bool | None = None,
+    max_memory: int | str = MAX_MEMORY,
 ) -> Result:
     """The antichain that forms a dual pair with the given family, as a lazy result.
 
@@ -158,6 +162,15 @@ def dual_antichain(
     ideals, filters = _as_sets(lattice, *_translated(lattice, *given))
     find, sets = (maximal_independent, ideals) if below is None else (minimal_transversals, filters)
     result = find(
-        sets, lattice, method=method, limit=limit, jobs=jobs, client=client, progress=progress
+        sets,
+        lattice,
+        method=method,
+        generators=generators,
+        max_size=max_size,
+        limit=limit,
+        jobs=jobs,
+        client=client,
+        progress=progress,
+        max_memory=max_memory,
     )
     return Result(replace(result.enumeration, title="dual antichain"))

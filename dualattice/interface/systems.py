@@ -23,7 +23,7 @@ from ..native.tasks import members
 from ..order.errors import InputError
 from ..order.lattice import Lattice
 from ..order.poset import Label, members_of
-from ..order.ragged import Ragged, starts_of
+from ..order.ragged import Ragged, stacked
 from ..runs.enumeration import Enumeration, Options
 from ..runs.space import Space
 from ..search.critical import incidence
@@ -113,13 +113,6 @@ def _in_integers(space: Space, weighted: Weighted) -> tuple[Ragged, list[int], i
         threshold, weights[met] = threshold - weights[met], 0
     return rows, weights, threshold
 
-
-def _stacked(tables: list[Ragged]) -> Ragged:
-    sizes = np.concatenate([np.zeros(0, int), *(table.sizes() for table in tables)])
-    return Ragged(
-        starts_of(sizes), np.concatenate([np.zeros(0, np.int32), *(t.items for t in tables)])
-    )
-
 # %% ../../nbs/interface/05_systems.ipynb #44de6f3b
 def minimal_solutions(
     system: Iterable[Linear | Transversal] | Linear | Transversal,
@@ -148,7 +141,7 @@ def minimal_solutions(
     named = list(dict.fromkeys(chain.from_iterable(family.labels for family, _, _ in weighted)))
     space = Space(named, poset, implications)
     integral = [_in_integers(space, inequality) for inequality in weighted]
-    rows = _stacked([sets for sets, _, _ in integral])
+    rows = stacked([sets for sets, _, _ in integral])
     weights, thresholds = [w for _, w, _ in integral], [t for _, _, t in integral]
     on_masks = cache(lambda: [Inequality(sets.masks(), w, t) for sets, w, t in integral])
     enumeration = Enumeration(

@@ -6,15 +6,16 @@
 __all__ = ['LARGE', 'counting_sort', 'transposed', 'compile_kernel']
 
 # %% ../../nbs/native/06_transposing.ipynb #322473d3
-from typing import Any
-
 import numpy as np
 
-from .compiler import compiled, is_compiled, unsigned
+from .compiler import execute, is_compiled
+from .steps import Vector, unsigned
 from ..order.ragged import Ragged
 
 # %% ../../nbs/native/06_transposing.ipynb #b965af33
-def counting_sort(starts: Any, items: Any, last_row: Any, places: Any, out: Any) -> None:
+def counting_sort(
+    starts: Vector, items: Vector, last_row: Vector, places: Vector, out: Vector
+) -> None:
     """`places` starts as zeros; it ends as the columns' starts, and one number more."""
     for filling in range(2):
         for item in range(len(last_row)):
@@ -39,8 +40,7 @@ def _by_kernel(rows: Ragged, width: int) -> Ragged:
     if len(items) and not 0 <= items.min() <= items.max() < width:
         raise IndexError("a position lies outside the table")
     places, out = np.zeros(width + 2, np.int64), np.empty(len(items), np.int32)
-    arguments = starts, items, np.empty(width, np.int32), places, out
-    compiled(counting_sort, arguments)(*arguments)
+    execute(counting_sort, starts, items, np.empty(width, np.int32), places, out)
     return Ragged(places[:-1], out[: places[width]])
 
 

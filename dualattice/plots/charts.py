@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -40,7 +41,8 @@ def plot_sizes(counts: Mapping[int, int], ax: Axes | None = None) -> Axes:
     counts = dict(counts.items())
     ax = canvas(ax, 6, 3.4)
     sizes = sorted(size for size in counts if counts[size])
-    heights = [float(counts[size]) for size in sizes]
+    digits = max(0, int(max(counts.values(), default=0)).bit_length() * 3 // 10 - 200)
+    heights = [float(counts[size] // 10**digits) for size in sizes]  # a float ends at 10 ** 308
     bars = ax.bar(sizes, heights, color=BLUE, edgecolor=BLUE, linewidth=0.8)
     ax.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     if sizes and max(heights) > 1000 * min(heights):
@@ -56,14 +58,14 @@ def plot_sizes(counts: Mapping[int, int], ax: Axes | None = None) -> Axes:
     else:
         ax.set(xticks=[], yticks=[])
     total = sum(counts.values())
-    ax.set(xlabel="size of the set", ylabel="sets")
+    ax.set(xlabel="size of the set", ylabel="sets" + f", in units of 1e{digits}" * (digits > 0))
     ax.set_title(f"{_count(total)} set{'s' * (total != 1)}", pad=12)
     ax.spines[["top", "right"]].set_visible(False)
     return ax
 
 
-def _count(value: float) -> str:
-    return f"{value:,.0f}" if value < 1e12 else f"{value:.2e}"
+def _count(value: Any) -> str:
+    return f"{value:,.0f}" if value < 1e12 else f"{Decimal(int(value)):.2e}"
 
 # %% ../../nbs/plots/03_charts.ipynb #ed72c5e4
 GridPoint = tuple[int, int]

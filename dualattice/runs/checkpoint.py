@@ -43,6 +43,8 @@ def fingerprint(enumeration: Enumeration, output_format: str) -> str:
     ]
     parts += [hex(basis.forced), sorted((hex(premise), b) for premise, b in basis.rules)]
     parts += [bool(options.generators), options.max_size, options.limit, *enumeration.identity]
+    if enumeration.included or enumeration.excluded:
+        parts += [sorted(enumeration.included), sorted(enumeration.excluded)]
     for part in parts:
         for data in _as_bytes(part):
             digest.update(hashlib.sha256(data).digest())

@@ -6,7 +6,9 @@
 __all__ = ['ground', 'Space']
 
 # %% ../../nbs/runs/01_space.ipynb #329c9df1
+import reprlib
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from graphlib import CycleError
 from itertools import chain
@@ -90,6 +92,21 @@ class Space:
         except CycleError as error:
             ring = " is under ".join(str(self.labels[p]) for p in reversed(error.args[1]))
             raise InputError(f"the taxonomy has a cycle: {ring}") from None
+
+    def position(self, label: Any) -> int:
+        """The position of a label that the user names in a question."""
+        with suppress(KeyError, TypeError):
+            return self.index[label]
+        import difflib
+
+        texts = {str(known).lower(): known for known in self.labels[:100_000]}
+        close = difflib.get_close_matches(str(label).lower()[:200], texts, 1, 0.8)
+        hint = f"; did you mean {texts[close[0]]!r}?" if close else ""
+        if isinstance(label, list | set | frozenset):
+            hint = "; pass the elements one by one, as in including(*elements)"
+        elif self.lattice is not None:
+            hint = "; over a Lattice, the elements are those of its .poset"
+        raise InputError(f"{reprlib.repr(label)} is not an element of this problem{hint}")
 
     def rows(self, family: LabelledSets) -> Ragged:
         """The family's rows, as positions among our labels."""

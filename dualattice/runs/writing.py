@@ -14,6 +14,7 @@ import time
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -22,23 +23,28 @@ from ..formats.output import partial_path, replacing
 from ..native.transposing import transposed
 from ..order.errors import InputError
 from ..order.ragged import Batch
+from .answers import Answers
 from .checkpoint import Checkpoint, fingerprint
 from .enumeration import Enumeration
+from .progress import Progress
+from .pruning import root_tasks
 from .stream import Stream
 
 # %% ../../nbs/runs/13_writing.ipynb #13665556
-def encoder_of(enumeration: Enumeration, output_format: str) -> Encoder:
-    """The encoder for a problem's answers. Refuses labels that the format cannot hold."""
+def encoder_of(enumeration: Enumeration, output_format: str, costs: bool = False) -> Encoder:
+    """The encoder for some answers. Refuses labels that the format cannot hold."""
     labels: list[Any] = enumeration.space.labels
     if enumeration.space.is_box:
         labels = [f"x{coordinate}={value}" for coordinate, value in labels]
-    return encoder_for(output_format, labels, enumeration.support is not None)
+    return encoder_for(output_format, labels, enumeration.support is not None, costs)
 
 
-def _encoded(stream: Stream, encoder: Encoder, batch: Batch) -> bytes:
-    """The stream's latest batch, each set's members in the order of their labels."""
-    sets = transposed(transposed(batch.sets, len(stream.enumeration.space.labels)), len(batch))
-    return encoder.encode(Batch(sets, batch.supports), stream.found - len(batch))
+def _encoded(enumeration: Enumeration, encoder: Encoder, batch: Batch, first: int) -> bytes:
+    """A batch after `first` other sets, each set's members in the order of their labels."""
+    if enumeration.space.is_box and not enumeration.options.generators:
+        batch = enumeration.generators_in(batch)
+    sets = transposed(transposed(batch.sets, len(enumeration.space.labels)), len(batch))
+    return encoder.encode(replace(batch, sets=sets), first)
 
 
 def _check_reader(file: BinaryIO) -> None:
@@ -50,20 +56,24 @@ def _check_reader(file: BinaryIO) -> None:
             raise BrokenPipeError
 
 
-def write_stream(enumeration: Enumeration, encoder: Encoder, file: BinaryIO) -> int:
+def write_stream(answers: Answers, encoder: Encoder, file: BinaryIO) -> int:
     """Write all the answers to an open file, and return their number."""
-    stream = Stream(enumeration)
+
+    def tick(number: int) -> None:
+        bar.add(number)
+        if not number:
+            file.flush()
+            _check_reader(file)
+
     file.write(encoder.header())
-    with closing(stream.batches(enumeration.options.progress)) as batches:
+    bar, written = Progress(answers.enumeration.options.progress), 0
+    with closing(bar), closing(answers.batches(tick)) as batches:
         for batch in batches:
-            if batch:
-                file.write(_encoded(stream, encoder, batch))
-            else:
-                file.flush()
-                _check_reader(file)
-    file.writelines(encoder.footer(stream.found))
+            file.write(_encoded(answers.enumeration, encoder, batch, written))
+            written += len(batch)
+    file.writelines(encoder.footer(written))
     file.flush()
-    return stream.found
+    return written
 
 # %% ../../nbs/runs/13_writing.ipynb #97650c9c
 SAVE_SECONDS = 1.0
@@ -90,11 +100,11 @@ def _locked(partial: Path) -> Iterator[None]:
 
 
 def _starting_point(enumeration: Enumeration, output_format: str, checkpoint: Path) -> Checkpoint:
-    if enumeration.options.method != "auto":
-        raise InputError("a checkpoint needs the default method")
+    if enumeration.options.method == "paper":
+        raise InputError("a checkpoint needs a compiled engine, such as the default method")
     search = enumeration.search
     fresh = Checkpoint(
-        fingerprint(enumeration, output_format), search.elements.tolist(), search.roots()
+        fingerprint(enumeration, output_format), search.elements.tolist(), root_tasks(enumeration)
     )
     if not checkpoint.exists():
         return fresh
@@ -113,7 +123,8 @@ def _carry_on(
 ) -> None:
     """Append the answers that come after `state`, saving it now and then."""
     stream = Stream(enumeration, state.tasks, state.sets)
-    assert stream.walk is not None
+    bar = Progress(enumeration.options.progress)
+    bar.add(state.sets)
 
     def append(data: bytes) -> None:
         file.write(data)
@@ -129,12 +140,12 @@ def _carry_on(
     if not state.bytes:
         append(encoder.header())
     due = save()
-    with closing(stream.batches(enumeration.options.progress)) as batches:
+    with closing(bar), closing(stream.slices(bar.add)) as batches:
         for batch in batches:
             if batch:
-                append(_encoded(stream, encoder, batch))
+                append(_encoded(enumeration, encoder, batch, stream.found - len(batch)))
             elif batch is None and time.monotonic() >= due:
-                state.tasks = stream.walk.remaining()
+                state.tasks = stream.remaining()
                 due = save()
     for data in encoder.footer(stream.found):
         append(data)

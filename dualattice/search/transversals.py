@@ -9,11 +9,11 @@ __all__ = ['UNMET', 'END', 'FORCED', 'HEAD', 'MAX_TABLE_BYTES', 'Shape', 'swap',
            'compile_kernel']
 
 # %% ../../nbs/search/02_transversals.ipynb #a52832a9
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..native.compiler import bit, lowest, popcount, step, unsigned
+from ..native.steps import Vector, bit, lowest, popcount, step, unsigned
 from dualattice.native.tasks import (
     FOUND,
     FRESH,
@@ -34,13 +34,14 @@ from ..order.order import Order
 from ..order.ragged import Array, Ragged
 from .critical import Incidence, incidence
 from .inequalities import InequalitySearch
-from .structure import as_mask, as_words, components, packed, shortcuts
+from .structure import as_mask, as_words, components, packed
 
 # %% ../../nbs/search/02_transversals.ipynb #0ef1e2e8
 class Shape(NamedTuple):
     width: int
     stride: int
     max_size: int
+    elements: int
 
 
 UNMET = 0  # the unmet rows are state[0 : pool[frame + UNMET]]
@@ -50,14 +51,14 @@ HEAD = 3
 
 
 @step
-def swap(rows: Any, first: int, second: int, stride: int) -> None:
+def swap(rows: Vector, first: int, second: int, stride: int) -> None:
     for w in range(stride):
         a, b = unsigned(first + w), unsigned(second + w)
         rows[a], rows[b] = rows[b], rows[a]
 
 # %% ../../nbs/search/02_transversals.ipynb #5da48425
 @step
-def partition(rows: Any, start: int, end: int, word: int, bits: int, stride: int) -> int:
+def partition(rows: Vector, start: int, end: int, word: int, bits: int, stride: int) -> int:
     """Move the rows whose `word` misses `bits` to the front of the stretch; return their end."""
     front = start
     if stride <= 4:
@@ -77,7 +78,7 @@ def partition(rows: Any, start: int, end: int, word: int, bits: int, stride: int
 
 
 @step
-def common(rows: Any, start: int, end: int, word: int, bits: int, stride: int) -> int:
+def common(rows: Vector, start: int, end: int, word: int, bits: int, stride: int) -> int:
     """Those of `bits` that are in this word of every row of the stretch."""
     for row in range(start, end, stride):
         bits &= rows[unsigned(row + word)]
@@ -87,7 +88,7 @@ def common(rows: Any, start: int, end: int, word: int, bits: int, stride: int) -
 
 # %% ../../nbs/search/02_transversals.ipynb #f1243929
 @step
-def prune(rows: Any, pool: Any, frame: int, width: int, stride: int) -> None:
+def prune(rows: Vector, pool: Vector, frame: int, width: int, stride: int) -> None:
     """Keep the candidates that leave the chosen set irredundant."""
     for w in range(width):
         useful = unseen = pool[frame + HEAD + w]
@@ -124,7 +125,7 @@ def finish(workspace: Workspace, frame: int, size: int, width: int, stride: int)
 
 # %% ../../nbs/search/02_transversals.ipynb #dbae87e4
 @step
-def choices(rows: Any, row: int, pool: Any, frame: int, width: int) -> int:
+def choices(rows: Vector, row: int, pool: Vector, frame: int, width: int) -> int:
     """How many candidates the row holds."""
     total = 0
     for w in range(width):
@@ -140,7 +141,7 @@ def earliest(word: int) -> int:
 
 
 @step
-def choose(rows: Any, pool: Any, frame: int, width: int, stride: int) -> bool:
+def choose(rows: Vector, pool: Vector, frame: int, width: int, stride: int) -> bool:
     """Set the frame's branches, which start out empty. False if there are none."""
     candidates, branches = frame + HEAD, frame + HEAD + width
     best, fewest, best_rank = 0, 0, 1 << 62
@@ -167,7 +168,7 @@ def choose(rows: Any, pool: Any, frame: int, width: int, stride: int) -> bool:
 
 # %% ../../nbs/search/02_transversals.ipynb #334b3d93
 @step
-def forget_safe(rows: Any, pool: Any, frame: int, width: int, stride: int) -> None:
+def forget_safe(rows: Vector, pool: Vector, frame: int, width: int, stride: int) -> None:
     """Drop the critical lists that hold a row with no candidate."""
     kept = frame + HEAD + 2 * width
     for at in range(kept, pool[frame + END], 2):
@@ -284,10 +285,10 @@ class TransversalSearch(Search):
             self.rows = np.hstack([within, packed(table.minimal, table.height)])
         size = len(self.elements) if max_size is None else min(max_size, len(self.elements))
         self.step_cost = self.rows.size
-        self.tables = Shape(within.shape[1], self.rows.shape[1], size)
+        self.tables = Shape(within.shape[1], self.rows.shape[1], size, len(self.elements))
 
     def open(self, task: Task) -> tuple[Array, Array] | None:
-        (width, stride, _), rows = self.tables, self.rows
+        (width, stride, *_), rows = self.tables, self.rows
         chosen = as_words(task.chosen, width)
         hits = np.zeros(len(rows), np.int32)
         for w in np.flatnonzero(chosen):
@@ -315,9 +316,6 @@ class TransversalSearch(Search):
         if workspace.pool[frame + FORCED] and branches:
             return [Task(chosen | branches, candidates & ~branches)]
         return [Task(chosen, candidates, branches)]
-
-    def roots(self) -> list[Task]:
-        return shortcuts(self.table, self.rows[:, : self.tables.width])
 
     def factors(self) -> list[Search]:
         if self.tables.max_size < len(self.elements):
@@ -356,4 +354,4 @@ def transversal_search(order: Order, sets: Ragged, max_size: int | None = None) 
 
 def compile_kernel() -> None:
     """Load or compile this module's kernel."""
-    Cursor(transversal_search(Order(0), Ragged.from_rows([])), [], False).machine_code()
+    Cursor(transversal_search(Order(0), Ragged.from_rows([])), [], False).advance(0)

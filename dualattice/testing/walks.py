@@ -7,9 +7,9 @@ __all__ = ['walk', 'count', 'answers']
 
 # %% ../../nbs/testing/03_walks.ipynb #8e67bc4f
 from math import prod
-from typing import Any
 
-from ..native.tasks import Cursor, Search
+from ..native.compiler import times_compiled
+from ..native.tasks import ITEMS_WANTED, POOL_WANTED, Cursor, Search
 from ..order.bits import Mask
 
 # %% ../../nbs/testing/03_walks.ipynb #ec951d47
@@ -25,7 +25,9 @@ def walk(
         assert batch is not None and len(batch) == count
         supports = [None] * count if batch.supports is None else batch.supports.tolist()
         found += zip(batch.sets.masks(), supports)
-        if restart_after and not cursor.workspace.meter[-2:].any():  # not while it waits for room
+        if (
+            restart_after and not cursor.workspace.meter[[POOL_WANTED, ITEMS_WANTED]].any()
+        ):  # not while it waits for room
             tasks = [part for task in cursor.remaining() for part in task.split(2)]
             cursor = Cursor(search, tasks, listing=True)
     return found
@@ -46,6 +48,5 @@ def answers(search: Search, small: bool = True) -> dict[Mask, int | None]:
     assert count(search) == prod(map(count, search.factors())) == len(found)
     assert sorted(walk(search, restart_after=1 if small else 20_000)) == sorted(found)
     assert not small or walk(search, native=False) == found
-    kernel: Any = Cursor(search, [], listing=False).machine_code()
-    assert len(kernel.signatures) == 1, "some input made the kernel compile again"
+    assert times_compiled(type(search).kernel) == 1, "some input made the kernel compile again"
     return dict(found)
