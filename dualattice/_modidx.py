@@ -1556,6 +1556,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                     'dualattice/runs/enumeration.py'),
                                              'dualattice.runs.enumeration.with_extra': ( 'runs/enumeration.html#with_extra',
                                                                                          'dualattice/runs/enumeration.py')},
+            'dualattice.runs.kernels': { 'dualattice.runs.kernels.compile_all': ( 'runs/kernels.html#compile_all',
+                                                                                  'dualattice/runs/kernels.py')},
             'dualattice.runs.progress': { 'dualattice.runs.progress.Progress': ( 'runs/progress.html#progress',
                                                                                  'dualattice/runs/progress.py'),
                                           'dualattice.runs.progress.Progress.__init__': ( 'runs/progress.html#progress.__init__',

@@ -31,7 +31,7 @@ MOVED = {  # a former module or folder, and the modules that hold its names now
     "order.drawing": ["plots.drawing"],
     "order.layout": ["plots.layout"],
     "search.cluster": ["runs.cluster"],
-    "search.compiler": ["native.compiler"],
+    "search.compiler": ["native.compiler", "native.steps", "runs.kernels"],
     "search.running": ["runs.walk"],
     "search.tasks": ["native.tasks"],
     "search.transposing": ["native.transposing"],

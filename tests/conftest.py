@@ -2,7 +2,7 @@
 
 import pytest
 
-from dualattice.native.compiler import compile_all
+from dualattice.runs.kernels import compile_all
 
 
 def pytest_sessionstart(session):

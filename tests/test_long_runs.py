@@ -76,21 +76,28 @@ def test_a_terminal_gets_a_table_and_progress():
     write_pairs("pairs.dat", 40)
     assert b"size  set" in on_screen("transversals pairs.dat --limit 1", b"}")
     Path("ring.dat").write_text("".join(f"{i} {(i + 1) % 200}\n" for i in range(200)))
-    assert b"sets [" in on_screen("transversals ring.dat --count", b" sets/s")
+    assert b"sets [" in on_screen("transversals ring.dat --count --method search", b" sets/s")
 
 
 def test_killed_runs_resume_with_every_set_once():
-    """Checkpoints are saved at every slice here, so that kills also land while one is written."""
+    """Checkpoints are saved at every slice here, so that kills also land while one is written.
+
+    Each engine resumes what the other has left.
+    """
     write_pairs("pairs.dat", 20)
     Path("sitecustomize.py").write_text(
-        "import dualattice.interface.writing as writing\nwriting.SAVE_SECONDS = 0\n"
+        "import dualattice.runs.writing as writing\nwriting.SAVE_SECONDS = 0\n"
     )
     line, partial = (
         "transversals pairs.dat -o out.dat --checkpoint run.json",
         Path("out.dat.partial"),
     )
-    for jobs, size in [(1, 1), (2, 5 * 10**6), (1, 12 * 10**6), (3, 20 * 10**6)]:
-        with start(f"{line} --jobs {jobs}", env={**os.environ, "PYTHONPATH": "."}) as process:
+    legs = [(1, "auto", 1), (2, "search", 5), (1, "diagram", 12), (3, "auto", 20)]
+    for jobs, method, megabytes in legs:
+        size = megabytes * 10**6
+        with start(
+            f"{line} --jobs {jobs} --method {method}", env={**os.environ, "PYTHONPATH": "."}
+        ) as process:
             wait_until(lambda n=size: partial.exists() and partial.stat().st_size > n, process)
             process.kill()
         assert not Path("out.dat").exists()
@@ -101,15 +108,17 @@ def test_killed_runs_resume_with_every_set_once():
     assert not Path("run.json").exists() and not partial.exists()
 
 
-@pytest.mark.parametrize("home", ["", "~/"])
-def test_a_stored_checkpoint_of_version_1_resumes(home, folder, monkeypatch, caplog):
+@pytest.mark.parametrize(("home", "method"), [("", "auto"), ("~/", "search"), ("", "diagram")])
+def test_a_stored_checkpoint_of_version_1_resumes(home, method, folder, monkeypatch, caplog):
     monkeypatch.setenv("HOME", str(folder))
     caplog.set_level(logging.INFO, "dualattice")
     shutil.copytree(STORED / "checkpoint-1", ".", dirs_exist_ok=True)
     write_pairs("pairs.dat", 8)
     assert 0 < json.loads(Path("run.json").read_text())["sets"] < 2**8
     assert (
-        dl.minimal_transversals("pairs.dat").write(f"{home}out.dat", checkpoint=f"{home}run.json")
+        dl.minimal_transversals("pairs.dat", method=method).write(
+            f"{home}out.dat", checkpoint=f"{home}run.json"
+        )
         == 2**8
     )
     assert "Resuming" in caplog.text
@@ -122,4 +131,7 @@ def test_the_command_runs_on_a_cluster():
     with LocalCluster(2, threads_per_worker=1, **local) as cluster:
         run(f"transversals pairs.dat -o out.dat --scheduler {cluster.scheduler_address}")
         assert any("parcel" in name for name in cluster.scheduler.task_prefixes)
+        write_pairs("many.dat", 70)
+        asked = f"transversals many.dat --exclude 0 --count --scheduler {cluster.scheduler_address}"
+        assert int(run(asked).stdout) == 2**69
     assert_every_choice_once("out.dat", 18)

@@ -7,7 +7,7 @@ import sys
 import nbformat
 import pytest
 
-from dualattice.native.compiler import KERNEL_MODULES
+from dualattice.runs.kernels import KERNEL_MODULES
 from tools.notebooks import NBS, all_notebooks, executed, text_outputs
 
 NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
@@ -27,7 +27,8 @@ def test_kernel_stays_in_bounds(name):
 def test_bounds_checking_reaches_into_steps():
     script = """
 import numpy as np
-from dualattice.native.compiler import compiled, step, unsigned
+from dualattice.native.compiler import execute
+from dualattice.native.steps import step, unsigned
 
 @step
 def past_the_end(words):
@@ -37,7 +38,7 @@ def kernel(words):
     words[0] = past_the_end(words)
 
 words = np.zeros(4, np.int64)
-compiled(kernel, (words,))(words)
+execute(kernel, words)
 """
     environment = {**os.environ, "NUMBA_BOUNDSCHECK": "1"}
     run = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True)

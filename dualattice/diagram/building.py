@@ -111,19 +111,20 @@ def answers_from(bdd: Diagram, memory: Memory) -> Effort[Diagram]:
     return (yield from minimal_zdd((yield from sifted(bdd, False, memory)), memory))
 
 # %% ../../nbs/diagram/09_building.ipynb #100907c8
-ATTEMPTS = [("centres", 0), ("centres", 1), ("likeness", 1), ("degree", 1), ("given", 0)]
+ATTEMPTS = [("centres", False), ("likeness", True), ("given", True), ("reversed centres", True)]
 
 
-def attempt(part: Part, ties: Ragged, guess: str, siftings: int, memory: Memory) -> Effort[Diagram]:
-    """Steps 1 to 3, from one guess, with the rows sifted this many times."""
+def attempt(part: Part, ties: Ragged, guess: str, sift: bool, memory: Memory) -> Effort[Diagram]:
+    """Steps 1 to 3, from one guess."""
     size = len(part.columns)
-    sequence = np.arange(size) if guess == "given" else by_degree(ties, size)
-    if guess == "centres":
-        sequence = yield from by_centres(ties, sequence)
+    if guess == "given":
+        sequence = np.arange(size)
     elif guess == "likeness":
-        sequence = yield from by_likeness(ties, size)
-    rows = yield from rows_zdd(part, sequence, memory)
-    for _ in range(siftings):
+        sequence = yield from by_centres(ties, (yield from by_likeness(ties, size)))
+    else:
+        sequence = yield from by_centres(ties, by_degree(ties, size))
+    rows = yield from rows_zdd(part, sequence[:: -1 if "reversed" in guess else 1], memory)
+    if sift:
         rows = yield from sifted(rows, True, memory)
     return (yield from good_sets(rows, part.order, memory))
 

@@ -59,7 +59,7 @@ def list_paths(paths: Paths, workspace: Workspace) -> None:
         find_reach(paths, state)
         meter[WORK] -= len(paths.level)
         meter[LEVEL] -= state[reach + pool[0]] != pool[1]
-    while meter[LEVEL] >= 0 and meter[WORK] > 0:
+    while meter[LEVEL] >= 0:
         frame, size = workspace.frames[meter[LEVEL]], workspace.sizes[meter[LEVEL]]
         node, lacking = pool[frame], pool[frame + 1]
         meter[WORK] -= 2
@@ -67,6 +67,8 @@ def list_paths(paths: Paths, workspace: Workspace) -> None:
             if output_has(workspace, 1, size):
                 emit(workspace, size, 0)
                 meter[LEVEL] -= 1
+            if meter[WORK] <= 0:  # pausing only here, every slice gets at least one answer further
+                break
             continue
         level, low, high = paths.level[node], paths.low[node], paths.high[node]
         role = state[level]

@@ -160,11 +160,11 @@ class Store:
                 if len(self) + room > len(self.tables.memo):
                     work += self._grow()
                     continue
-                interpreted = patience(kernel) // STEP_WORK
+                interpreted = patience() // STEP_WORK
                 meter[FUEL] = fuel = min(steps, interpreted or steps)
                 (interpret if interpreted else execute)(kernel, self.tables, *arguments)
                 used = fuel - int(meter[FUEL])
-                spend_patience(kernel, STEP_WORK * used)
+                spend_patience(STEP_WORK * used)
                 steps -= used
             yield work + slowed(STEP_WORK * (STEPS - steps), len(self))
 

@@ -12,7 +12,6 @@ import logging
 import os
 import sys
 import threading
-from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Future
 from functools import cache
@@ -130,24 +129,25 @@ def is_compiled(kernel: Kernel) -> bool:
     return kernel in _loaded
 
 # %% ../../nbs/native/04_compiler.ipynb #1413f186
-INTERPRETED_WORK = 300_000
-_interpreted: Counter[Kernel] = Counter()
+INTERPRETED_WORK = 150_000
+_interpreted = 0
 
 
-def patience(kernel: Kernel) -> int:
-    """How much more work the kernel may do in the interpreter."""
-    return 0 if is_compiled(kernel) else max(0, INTERPRETED_WORK - _interpreted[kernel])
+def patience() -> int:
+    """How much more work may be done in the interpreter."""
+    return 0 if _loaded else max(0, INTERPRETED_WORK - _interpreted)
 
 
-def spend_patience(kernel: Kernel, work: int) -> None:
-    """Record work that the kernel did in the interpreter."""
-    _interpreted[kernel] += work
+def spend_patience(work: int) -> None:
+    """Record work that was done in the interpreter."""
+    global _interpreted
+    _interpreted += work
 
 
 def run_kernel(kernel: Kernel, work: int, *arguments: Any) -> None:
     """Run a kernel that is about to do this much work, in whichever way is quicker."""
-    if work < patience(kernel):
-        spend_patience(kernel, work)
+    if work < patience():
+        spend_patience(work)
         interpret(kernel, *arguments)
     else:
         execute(kernel, *arguments)

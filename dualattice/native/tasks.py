@@ -139,8 +139,6 @@ def emit(workspace: Workspace, size: int, support: int) -> None:
     """Record the first `size` elements of the path as an answer."""
     found, used = workspace.meter[FOUND], workspace.meter[USED]
     if workspace.meter[LISTING]:
-        if too_expensive(workspace, size):
-            return
         for i in range(size):
             workspace.items[used + i] = workspace.path[i]
         workspace.ends[found], workspace.supports[found] = used + size, support
@@ -235,11 +233,10 @@ class Cursor:
 
     def step(self, work: int) -> int:
         """`advance`, in the interpreter while that is quicker than loading the kernel."""
-        kernel = type(self.search).kernel
-        if (allowed := patience(kernel) // SEARCH_WORK) <= self.search.step_cost:
+        if (allowed := patience() // SEARCH_WORK) <= self.search.step_cost:
             return self.advance(work)
         done = self.advance(min(work, allowed, 20_000), native=False)
-        spend_patience(kernel, SEARCH_WORK * (done + 20))
+        spend_patience(SEARCH_WORK * (done + 20))
         return done
 
     def _begin(self, task: Task) -> None:

@@ -13,6 +13,10 @@ from .ragged import Array, Ragged
 # %% ../../nbs/order/12_connected.ipynb #3f27869d
 def connected(columns: Ragged, height: int) -> Array:
     """For each element, the smallest one that a sequence of overlapping rows joins it to."""
+    if height > 64 and len(columns.items) > 256 * len(columns):  # a few rows often join them all
+        sample = columns.renamed(np.where(np.arange(height) % 16, -1, np.arange(height) // 16))
+        if not (leader := connected(sample, height // 16 + 1)).any():
+            return leader
     leader, owners, rows = np.arange(len(columns)), columns.owners(), columns.items
     while True:
         leaders, least = leader[owners], np.full(height, len(columns))

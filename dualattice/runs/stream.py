@@ -107,14 +107,14 @@ class Stream:
 
 # %% ../../nbs/runs/09_stream.ipynb #6208c111
 def count(enumeration: Enumeration, tick: Tick = lambda _: None, race: Race | None = None) -> int:
-    """The number of answers."""
-    options, cap = enumeration.options, enumeration.options.limit
+    """The number of answers. Given a race, a search that wins has visited every one of them."""
+    options, cap, in_parts = enumeration.options, enumeration.options.limit, race is None
     race = race or race_for(enumeration, Diagrams.for_counting, TALLYING, replay=False)
     if options.method == "paper" or not enumeration.one_to_one:
         counts = [sum(map(len, Stream(enumeration, race=race).batches(tick)))]
     else:
         counts = []
-        for search in enumeration.search.factors():
+        for search in enumeration.search.factors() if in_parts else [enumeration.search]:
             walk, total = Walk(search, search.roots(), False, workers_for(options)), 0
             with closing(race.slices(walk)) as slices:
                 for number, _, _ in slices:
