@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 import pytest
 
-from benchmarks import families
+from benchmarks import families, report
 from benchmarks.__main__ import record
 from dualattice.order.bits import mask_of
 from dualattice.testing import brute
@@ -38,9 +38,19 @@ def test_answers_that_differ_stop_the_run():
 
 def test_an_absent_peer_is_skipped_visibly(tmp_path):
     out = tmp_path / "results.json"
-    command = [sys.executable, "-m", "benchmarks", "--only", "TH200", "--repeats", "1"]
+    command = [sys.executable, "-m", "benchmarks", "--only", "synthetic/TH200", "--repeats", "1"]
     command += ["--output", out]
     shown = subprocess.check_output(command, cwd=Path(__file__).parents[1], text=True)
     (case,) = json.loads(out.read_text())["cases"]
     assert case["answer"] == 101 and case["results"]["dualattice"]["peak_mb"] > 0
     assert "--shd" in case["results"]["SHD D"]["skipped"] and "skipped" in shown
+
+
+def test_a_stopped_peer_counts_at_its_limit():
+    results = {"dualattice": {"seconds": 2}, "dualattice, loaded": {"seconds": 1}}
+    results |= {"SHD D": {"over": 100}, "SHD 0": {"seconds": 8}, "HTC-BDD": {"failed": ""}}
+    case = {"case": "one", "results": results}
+    assert report.speedup(case) == (4, False)
+    assert report.finished([case]).replace("&nbsp;", " ") == "we 1, SHD 1, HTC-BDD 0"
+    del results["SHD 0"]
+    assert report.speedup(case) == (50, True)

@@ -17,7 +17,7 @@ import numpy as np
 from .nodes import FALSE, TRUE, Diagram, product, with_twins
 from .operations import AND, HITTING, INTERIOR, MINIMAL
 from .reducing import ENTRY_WORK, Part, reduced
-from .sequences import by_centres, by_degree, by_likeness
+from .sequences import by_centres, by_degree, by_distance, by_likeness
 from .sifting import sifted, sifting_work
 from .store import Effort, Memory, Store, T, TooLarge
 from ..native.transposing import transposed
@@ -111,7 +111,7 @@ def answers_from(bdd: Diagram, memory: Memory) -> Effort[Diagram]:
     return (yield from minimal_zdd((yield from sifted(bdd, False, memory)), memory))
 
 # %% ../../nbs/diagram/09_building.ipynb #100907c8
-ATTEMPTS = [("centres", False), ("likeness", True), ("given", True), ("reversed centres", True)]
+ATTEMPTS = [("distance", False), ("degree", True), ("given", True), ("likeness", True)]
 
 
 def attempt(part: Part, ties: Ragged, guess: str, sift: bool, memory: Memory) -> Effort[Diagram]:
@@ -119,11 +119,12 @@ def attempt(part: Part, ties: Ragged, guess: str, sift: bool, memory: Memory) ->
     size = len(part.columns)
     if guess == "given":
         sequence = np.arange(size)
-    elif guess == "likeness":
-        sequence = yield from by_centres(ties, (yield from by_likeness(ties, size)))
+    elif guess == "degree":  # reversed, to differ from the others
+        sequence = (yield from by_centres(ties, by_degree(ties, size)))[::-1]
     else:
-        sequence = yield from by_centres(ties, by_degree(ties, size))
-    rows = yield from rows_zdd(part, sequence[:: -1 if "reversed" in guess else 1], memory)
+        start = yield from (by_distance if guess == "distance" else by_likeness)(ties, size)
+        sequence = yield from by_centres(ties, start)
+    rows = yield from rows_zdd(part, sequence, memory)
     if sift:
         rows = yield from sifted(rows, True, memory)
     return (yield from good_sets(rows, part.order, memory))

@@ -21,7 +21,7 @@ Detour = tuple[int, int, Members, int]  # delay; elements kept of the best path;
 
 
 def by_rising_cost(zdd: Diagram, costs: Array) -> Iterator[tuple[int, Members]]:
-    """Each set after its cost. The heap grows by at most one entry for each set given."""
+    """Each set after its cost. The heap grows by at most one partial set for each set given."""
     least, cost_at = least_costs(zdd, costs), costs[zdd.elements].tolist()
     elements, levels, lows, highs = (
         zdd.elements.tolist(),
@@ -30,7 +30,7 @@ def by_rising_cost(zdd: Diagram, costs: Array) -> Iterator[tuple[int, Members]]:
         zdd.high.data,
     )
 
-    @lru_cache(50_000)
+    @lru_cache(16 + 500_000 // (len(elements) + 1))
     def best_path(node: int) -> tuple[Members, list[Detour]]:
         path: list[int] = []
         detours: list[Detour] = []

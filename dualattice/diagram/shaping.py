@@ -79,7 +79,7 @@ def _toggled(zdd: Diagram, order: Order, turns: Iterable[int], memory: Memory) -
 
 
 def generators_of(ideals: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
-    """The maximal elements of each ideal. Whatever is below one of its variables is one too."""
+    """The maximal elements of each ideal. Every element below a variable must be a variable."""
     return _toggled(ideals, order, order.rising, memory) if order.pairs else _same(ideals)
 
 

@@ -169,7 +169,7 @@ def sifting_work(diagram: Diagram) -> int:
 
 def sifted(diagram: Diagram, zero_suppressed: bool, memory: Memory) -> Effort[Diagram]:
     """The same BDD or ZDD, on a variable order in which it is no larger."""
-    memory.claim(diagram, 100 * len(diagram))
+    memory.claim(diagram, 170 * len(diagram))
     yield 100 * len(diagram)
     sieve = _sieve_of(diagram, zero_suppressed)
     for variable in np.argsort(-sieve.widths, kind="stable")[: np.count_nonzero(sieve.widths)]:

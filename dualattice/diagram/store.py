@@ -135,7 +135,7 @@ class Store:
     def _allocate(self, capacity: int) -> None:
         if capacity > 2**28:  # a node's number, times four, must fit in 32 bits
             raise TooLarge
-        self.memory.claim(self, 40 * capacity)
+        self.memory.claim(self, 48 * capacity)
         nodes, buckets, cache, memo = (np.zeros(k * capacity, np.int32) for k in (4, 1, 2, 1))
         nodes[:8] = len(self.elements), FALSE, FALSE, 0, len(self.elements), TRUE, TRUE, 0
         self.tables = Tables(self.meter, nodes, buckets, cache, memo, self.needs, *self.stacks)

@@ -7,12 +7,15 @@ __all__ = ['witness_by_search', 'check_dual']
 
 # %% ../../nbs/interface/08_duality.ipynb #19a073dd
 from contextlib import closing
-from typing import Any
 
 from ..diagram.nodes import Diagram
 from ..diagram.shaping import generators_of
 from ..diagram.store import Effort, Memory
 from ..formats.reading import read_sets
+from dualattice.formats.sources import (
+    GroundSource,
+    SetsSource,
+)
 from .verdict import Verdict
 from ..native.tasks import SEARCH_WORK, Search, mask_from
 from ..order.bits import Mask, mask_of, positions
@@ -70,9 +73,9 @@ def _check_meeting(poset: Poset, ideals: list[Mask], filters: list[Mask]) -> Non
 
 
 def check_dual(
-    ideals: Any,
-    filters: Any,
-    poset: Any = None,
+    ideals: SetsSource,
+    filters: SetsSource,
+    poset: GroundSource | None = None,
     *,
     method: str = "auto",
     input_format: str | None = None,

@@ -8,14 +8,17 @@ __all__ = ['minimal_transversals', 'maximal_independent']
 # %% ../../nbs/interface/03_hypergraphs.ipynb #61f7f741
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
 from ..formats.reading import read_sets
-from .result import Result
+from dualattice.formats.sources import (
+    GroundSource,
+    SetsSource,
+)
+from .result import Result, SetOrElement
 from ..order.bits import Mask
 from ..order.order import Order
 from ..order.ragged import Ragged
-from ..runs.enumeration import MAX_MEMORY, Enumeration, Options
+from ..runs.enumeration import MAX_MEMORY, DaskClient, Enumeration, Options
 from ..runs.space import Space
 from ..search.budget import bounded_search
 from ..theory.inequalities import Inequality, minimal_feasible
@@ -27,23 +30,23 @@ def _by_paper(order: Order, sets: Ragged) -> Iterator[Mask]:
 
 
 def minimal_transversals(
-    sets: Any,
-    poset: Any = None,
+    sets: SetsSource,
+    poset: GroundSource | None = None,
     *,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
     max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
-) -> Result:
+) -> Result[SetOrElement]:
     """The minimal ideals that meet every set: without an order, the minimal hitting sets.
 
     `sets` is anything that `read_sets` takes, and `input_format` is passed to it. `poset` is a
-    `Poset`, a `Lattice`, or an order as pairs or a file. All enumerators share the other keywords:
+    `Poset`, a `Lattice`, or an order as pairs or a file. The enumerators share the other keywords:
 
     - `method`: `"search"` for the compiled search, `"diagram"` for the decision diagram, `"auto"`
       to race the two, `"paper"` for the quasi-polynomial algorithm. Only this function,
@@ -55,7 +58,7 @@ def minimal_transversals(
     - `client`: a `dask.distributed.Client` to run on.
     - `progress`: whether a slow run shows a bar; by default, in a terminal or a notebook.
     - `max_memory`: the most that the diagram may use, in bytes or as in `"500MB"`. Past it, the
-      search takes over.
+      search takes over. The enumerators without a diagram do not take this keyword.
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = read_sets(sets, input_format)
@@ -71,19 +74,19 @@ def minimal_transversals(
 
 # %% ../../nbs/interface/03_hypergraphs.ipynb #009e1a81
 def maximal_independent(
-    sets: Any,
-    poset: Any = None,
+    sets: SetsSource,
+    poset: GroundSource | None = None,
     *,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
     max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
-) -> Result:
+) -> Result[SetOrElement]:
     """The maximal ideals that contain none of the sets.
 
     The arguments are those of `minimal_transversals`. Here `max_size` does not prune the search.

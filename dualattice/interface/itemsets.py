@@ -8,13 +8,18 @@ __all__ = ['minimal_infrequent', 'maximal_frequent']
 # %% ../../nbs/interface/04_itemsets.ipynb #e742db95
 from collections.abc import Iterator
 from math import ceil, floor
-from typing import Any
 
 from ..formats.numbers import Number, rows_meant
+from dualattice.formats.sources import (
+    ImplicationsSource,
+    SetsSource,
+    TaxonomySource,
+)
 from .result import Result
 from ..order.bits import Mask
+from ..order.poset import Label
 from ..runs.database import Database
-from ..runs.enumeration import Enumeration, Options
+from ..runs.enumeration import DaskClient, Enumeration, Options
 from ..search.frequent import FrequentSearch
 from ..search.infrequent import InfrequentSearch
 from ..theory.inequalities import minimal_feasible
@@ -22,20 +27,20 @@ from ..theory.joint import joint_generation
 
 # %% ../../nbs/interface/04_itemsets.ipynb #df2373d9
 def minimal_infrequent(
-    rows: Any,
+    rows: SetsSource,
     max_support: Number,
     *,
-    implications: Any = None,
-    taxonomy: Any = None,
+    implications: ImplicationsSource | None = None,
+    taxonomy: TaxonomySource | None = None,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
     input_format: str | None = None,
-) -> Result:
+) -> Result[frozenset[Label]]:
     """The minimal closed sets of items that at most `max_support` rows contain.
 
     A support is a count (`int`) or a share of the rows (`float` up to 1, `Fraction`, `"5%"`).
@@ -63,20 +68,20 @@ def minimal_infrequent(
 
 # %% ../../nbs/interface/04_itemsets.ipynb #aef6f7e2
 def maximal_frequent(
-    rows: Any,
+    rows: SetsSource,
     min_support: Number,
     *,
-    implications: Any = None,
-    taxonomy: Any = None,
+    implications: ImplicationsSource | None = None,
+    taxonomy: TaxonomySource | None = None,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
     input_format: str | None = None,
-) -> Result:
+) -> Result[frozenset[Label]]:
     """The maximal closed sets of items that at least `min_support` rows contain.
 
     The arguments are those of `minimal_infrequent`. Here `max_size` only filters the answers, and

@@ -16,13 +16,13 @@ from ..formats.family import LabelledSets
 from .duality import check_dual
 from .hypergraphs import maximal_independent, minimal_transversals
 from .ledger import Shelf
-from .result import Result
+from .result import Result, SetOrElement
 from ..order.bits import Mask, positions
 from ..order.errors import InputError
-from ..order.lattice import Lattice, shown
+from ..order.lattice import Element, Lattice, shown
 from ..order.poset import members_of
 from ..order.ragged import Ragged
-from ..runs.enumeration import MAX_MEMORY
+from ..runs.enumeration import MAX_MEMORY, DaskClient
 from ..theory.lattices import as_dual
 
 # %% ../../nbs/interface/11_lattices.ipynb #b18a46fe
@@ -55,7 +55,7 @@ class LatticeVerdict:
         return self._witness is None
 
     @property
-    def witness(self) -> Any:
+    def witness(self) -> Element:
         """An element of the lattice that is neither, or None."""
         return None if self._witness is None else self.lattice.from_mask(self._witness)
 
@@ -114,7 +114,7 @@ def _as_sets(
 
 # %% ../../nbs/interface/11_lattices.ipynb #1f41b28f
 def check_lattice_dual(
-    lattice: Lattice, above: Iterable[Any], below: Iterable[Any], *, method: str = "auto"
+    lattice: Lattice, above: Iterable[Element], below: Iterable[Element], *, method: str = "auto"
 ) -> LatticeVerdict:
     """Whether every element is at or above one of `above`, or at or below one of `below`.
 
@@ -139,17 +139,17 @@ def check_lattice_dual(
 def dual_antichain(
     lattice: Lattice,
     *,
-    above: Iterable[Any] | None = None,
-    below: Iterable[Any] | None = None,
+    above: Iterable[Element] | None = None,
+    below: Iterable[Element] | None = None,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
     max_memory: int | str = MAX_MEMORY,
-) -> Result:
+) -> Result[SetOrElement]:
     """The antichain that forms a dual pair with the given family, as a lazy result.
 
     Given `above`, it holds the maximal elements that are at or above none of them. Given `below`,

@@ -18,13 +18,18 @@ import numpy as np
 from ..formats.family import LabelledSets
 from ..formats.numbers import Number, exact
 from ..formats.reading import read_sets
-from .result import Result
+from dualattice.formats.sources import (
+    GroundSource,
+    ImplicationsSource,
+    SetsSource,
+)
+from .result import Result, SetOrElement
 from ..native.tasks import members
 from ..order.errors import InputError
 from ..order.lattice import Lattice
 from ..order.poset import Label, members_of
 from ..order.ragged import Ragged, stacked
-from ..runs.enumeration import Enumeration, Options
+from ..runs.enumeration import DaskClient, Enumeration, Options
 from ..runs.space import Space
 from ..search.critical import incidence
 from ..search.inequalities import InequalitySearch
@@ -44,7 +49,7 @@ class Transversal:
     """
 
     def __init__(
-        self, sets: Any, at_least: Number, weights: Iterable[Number] | None = None
+        self, sets: SetsSource, at_least: Number, weights: Iterable[Number] | None = None
     ) -> None:
         self.sets, self.at_least = read_sets(sets), exact(at_least, "at_least", signed=True)
         listed = [1] * len(self.sets) if weights is None else _in_sequence(weights)
@@ -116,17 +121,17 @@ def _in_integers(space: Space, weighted: Weighted) -> tuple[Ragged, list[int], i
 # %% ../../nbs/interface/05_systems.ipynb #44de6f3b
 def minimal_solutions(
     system: Iterable[Linear | Transversal] | Linear | Transversal,
-    poset: Any = None,
+    poset: GroundSource | None = None,
     *,
-    implications: Any = None,
+    implications: ImplicationsSource | None = None,
     method: str = "auto",
     generators: bool = False,
     max_size: int | None = None,
     limit: int | None = None,
     jobs: int | None = None,
-    client: Any = None,
+    client: DaskClient | None = None,
     progress: bool | None = None,
-) -> Result:
+) -> Result[SetOrElement]:
     """The minimal closed sets that satisfy every inequality, in exact arithmetic.
 
     With `poset=Lattice.box(...)` the answers are the minimal integer points, as tuples.

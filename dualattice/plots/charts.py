@@ -86,7 +86,7 @@ def _corners(
 # %% ../../nbs/plots/03_charts.ipynb #41645bbc
 def plot_staircase(
     minimal_true: Iterable[Sequence[int]],
-    box: Any,
+    box: Lattice | Iterable[int | tuple[int, int]],
     *,
     names: tuple[str, str] = ("first coordinate", "second coordinate"),
     ax: Axes | None = None,

@@ -11,10 +11,15 @@ from textwrap import wrap
 from typing import TYPE_CHECKING, Any
 
 from ..formats.numbers import Number, rows_meant
+from dualattice.formats.sources import (
+    ImplicationsSource,
+    SetsSource,
+    TaxonomySource,
+)
 from ..order.bits import Mask, is_subset, positions
 from ..order.errors import InputError
 from ..order.implications import Basis
-from ..order.lattice import Lattice, shown
+from ..order.lattice import Element, Lattice, shown
 from ..order.order import all_ideals
 from ..order.poset import Poset, label_key, members_of
 from dualattice.plots.drawing import (
@@ -57,8 +62,8 @@ def _heavy(look: Look) -> Look:
 # %% ../../nbs/plots/04_lattices.ipynb #1c8046b4
 def plot_lattice(
     poset: Poset | Lattice,
-    above: Iterable[Any] = (),
-    below: Iterable[Any] = (),
+    above: Iterable[Element] = (),
+    below: Iterable[Element] = (),
     *,
     ax: Axes | None = None,
 ) -> Axes:
@@ -116,11 +121,11 @@ def _closed_sets(basis: Basis) -> list[Mask]:
 
 # %% ../../nbs/plots/04_lattices.ipynb #a9f2ca30
 def plot_border(
-    rows: Any,
+    rows: SetsSource,
     max_support: Number,
-    implications: Any = None,
+    implications: ImplicationsSource | None = None,
     *,
-    taxonomy: Any = None,
+    taxonomy: TaxonomySource | None = None,
     input_format: str | None = None,
     ax: Axes | None = None,
 ) -> Axes:

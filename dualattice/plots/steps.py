@@ -10,6 +10,10 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ..formats.reading import read_sets
+from dualattice.formats.sources import (
+    GroundSource,
+    SetsSource,
+)
 from ..order.bits import Mask, minimal_members
 from ..order.errors import InputError
 from ..order.families import projected
@@ -43,7 +47,7 @@ if TYPE_CHECKING:
 __all__ = ['TAKEN', 'MAX_STEP_ELEMENTS', 'MAX_PANELS', 'MARKS', 'plot_step', 'plot_recursion']
 
 # %% ../../nbs/plots/05_steps.ipynb #457db466
-def _posed(ideals: Any, filters: Any, given: Any) -> tuple[Poset, Problem]:
+def _posed(ideals: SetsSource, filters: SetsSource, given: Any) -> tuple[Poset, Problem]:
     lower, upper = read_sets(ideals), read_sets(filters)
     labels = [*lower.labels, *upper.labels]
     poset = ground(given, labels)
@@ -96,9 +100,9 @@ def _titles(poset: Poset, problem: Problem, rule: Rule, pivot: Mask) -> list[str
 
 # %% ../../nbs/plots/05_steps.ipynb #ad790cf8
 def plot_step(
-    ideals: Any,
-    filters: Any,
-    poset: Any = None,
+    ideals: SetsSource,
+    filters: SetsSource,
+    poset: GroundSource | None = None,
     *,
     element: Label | None = None,
     ideal: Iterable[Label] | None = None,
@@ -174,9 +178,9 @@ def _tree(calls: list[Call]) -> tuple[list[float], dict[int, list[int]]]:
 
 # %% ../../nbs/plots/05_steps.ipynb #bcdd0a84
 def plot_recursion(
-    ideals: Any,
-    filters: Any,
-    poset: Any = None,
+    ideals: SetsSource,
+    filters: SetsSource,
+    poset: GroundSource | None = None,
     *,
     max_calls: int = 500,
     ax: Axes | None = None,

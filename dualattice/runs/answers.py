@@ -17,6 +17,7 @@ from random import Random
 import numpy as np
 
 from ..diagram.counting import count_by_element, count_by_size, sets_ranked
+from ..order.errors import InputError
 from ..order.ragged import Batch, merged
 from .enumeration import Enumeration, matching
 from .progress import Tick
@@ -90,6 +91,8 @@ class Answers(ABC):
         return self._picked(self.count(tick), number, seed, tick)
 
     def _picked(self, total: int, number: int, seed: int, tick: Tick) -> Batches:
+        if total >= 2**63:
+            raise InputError("too many sets to list for a sample; sample without the limit")
         ranks = np.fromiter(islice(random_ranks(total, seed), min(number, total)), np.int64)
         rising, picked, start = np.sort(ranks), [], 0
         for batch in _first(self.batches(tick), int(ranks.max(initial=-1)) + 1):

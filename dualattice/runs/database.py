@@ -8,11 +8,15 @@ __all__ = ['Database']
 # %% ../../nbs/runs/02_database.ipynb #2b1a16e8
 from collections import Counter
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from ..formats.reading import read_sets
+from dualattice.formats.sources import (
+    ImplicationsSource,
+    SetsSource,
+    TaxonomySource,
+)
 from ..native.tasks import mask_from
 from ..native.transposing import transposed
 from ..order.bits import Mask, positions
@@ -25,7 +29,11 @@ class Database:
     """Rows of items, as the columns of a space's classes."""
 
     def __init__(
-        self, rows: Any, input_format: str | None, implications: Any, taxonomy: Any
+        self,
+        rows: SetsSource,
+        input_format: str | None,
+        implications: ImplicationsSource | None,
+        taxonomy: TaxonomySource | None,
     ) -> None:
         family = read_sets(rows, input_format)
         self.space = space = Space(family.labels, None, implications, taxonomy)

@@ -50,11 +50,11 @@ class Diagrams:
             while racer.running:
                 racer.advance((before := racer.work) + 1)
                 yield racer.work - before
-            self.kept[key] = racer.result, racer.work
+            if racer.result is None:  # not kept, since another question may be holding the memory
+                raise TooLarge
+            self.kept.setdefault(key, (racer.result, racer.work))
         else:
             yield self.kept[key][1]
-        if self.kept[key][0] is None:
-            raise TooLarge
         return self.kept[key][0]
 
     def ideals(self) -> Effort[Diagram]:
@@ -185,7 +185,7 @@ def race_for(
         return Race(None, shares)
     if enumeration.options.max_size is not None and enumeration.form == "generators":
         shares = replace(shares, wasted=min(shares.wasted, 1))
-    built = enumeration.kept.get("ideals", [None])[0] is not None
+    built = "ideals" in enumeration.kept
     at_once = FOR_EVER if method == "diagram" else 0
     race = Race(goal(Diagrams(enumeration)), shares, at_once)
     if built and not replay:

@@ -19,6 +19,11 @@ import numpy as np
 from ..formats.family import LabelledSets
 from ..formats.names import compare_names
 from ..formats.relations import read_implications, read_order, read_taxonomy
+from dualattice.formats.sources import (
+    GroundSource,
+    ImplicationsSource,
+    TaxonomySource,
+)
 from ..order.errors import InputError, check_size
 from ..order.implications import Basis
 from ..order.lattice import Lattice
@@ -27,7 +32,7 @@ from ..order.poset import Label, Poset, sorted_labels
 from ..order.ragged import Array, Ragged
 
 # %% ../../nbs/runs/01_space.ipynb #e4996e6e
-def ground(poset: Any, labels: Sequence[Label]) -> Poset | None:
+def ground(poset: GroundSource | None, labels: Sequence[Label]) -> Poset | None:
     """The poset that a `poset=` argument stands for, given the labels in the data."""
     if poset is None:
         return None
@@ -54,9 +59,9 @@ class Space:
     def __init__(
         self,
         named: Sequence[Label],
-        poset: Any = None,
-        implications: Any = None,
-        taxonomy: Any = None,
+        poset: GroundSource | None = None,
+        implications: ImplicationsSource | None = None,
+        taxonomy: TaxonomySource | None = None,
     ) -> None:
         self.lattice = poset if isinstance(poset, Lattice) else None
         self.is_box = self.lattice is not None and self.lattice.bounds is not None
