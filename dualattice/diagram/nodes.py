@@ -72,14 +72,18 @@ def product(zdds: Sequence[Diagram]) -> Diagram:
     return Diagram(elements, level, low, high, root)
 
 # %% ../../nbs/diagram/02_nodes.ipynb #29126c19
-def with_twins(zdd: Diagram, twins: Ragged) -> Diagram:
-    """The family in which element v is replaced, in every way, by one of `twins.row(v)`."""
+def with_twins(zdd: Diagram, twins: Ragged, together: bool = False) -> Diagram:
+    """Each element v replaced by one of `twins.row(v)` in every way, or by all of them together."""
     twins = twins.take(zdd.elements)
     copies = np.append(twins.sizes(), 1)[zdd.level]
     first = starts_of(copies)
     original = np.repeat(np.arange(len(zdd), dtype=np.int32), copies)
     new = np.arange(len(original))
     level = twins.starts[zdd.level[original]] + new - first[original]
-    low = np.where(new + 1 < first[original + 1], new + 1, first[zdd.low[original]])
-    high = first[zdd.high[original]]
+    low, high = first[zdd.low[original]], first[zdd.high[original]]
+    has_next = new + 1 < first[original + 1]
+    if together:
+        low, high = np.where(new == first[original], low, FALSE), np.where(has_next, new + 1, high)
+    else:
+        low = np.where(has_next, new + 1, low)
     return gathered(twins.items, new[2:], level, low, high, int(first[zdd.root]))
