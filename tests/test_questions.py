@@ -66,6 +66,7 @@ def test_a_checkpoint_belongs_to_its_question():
     ("line", "phrase"),
     [
         ("transversals rows.dat --include d", "'d' is not an element"),
+        ("transversals rows.dat --summary -o out.csv", "jsonl or as a table"),
         ("transversals rows.dat --seed 1", "--sample"),
         ("transversals rows.dat --sort size --costs costs.csv", "together"),
         ("transversals rows.dat --costs few.csv", "no cost for 7"),

@@ -19,7 +19,14 @@ import click
 from .. import __version__
 from .console import run_and_exit, say, stdout_encoder
 from .demo import demo_lines
-from .questions import QUESTIONS, Arguments, check_questions, selected, summary
+from dualattice.command.questions import (
+    QUESTIONS,
+    Arguments,
+    check_questions,
+    selected,
+    summary,
+    summary_format,
+)
 from ..formats.encoders import OUTPUT_FORMATS
 from ..formats.output import replacing
 from ..formats.reading import INPUT_FORMATS, read_sets
@@ -31,7 +38,6 @@ from dualattice.formats.relations import (
     read_order,
     read_taxonomy,
 )
-from ..formats.text import suffix_of
 from ..formats.weights import read_weights
 from ..interface.duality import check_dual
 from ..interface.hypergraphs import maximal_independent, minimal_transversals
@@ -140,8 +146,7 @@ def _deliver(result: Result, given: Arguments) -> None:
     enumeration = result.enumeration
     sys.set_int_max_str_digits(0)  # a count can have any number of digits
     if given["summary"]:
-        named_json = suffix_of(given["output"] or "") in (".jsonl", ".json", ".ndjson")
-        text = summary(result, (given["output_format"] or "jsonl" * named_json) == "jsonl")
+        text = summary(result, summary_format(given) == "jsonl")
         with _standard_output() if given["output"] is None else replacing(given["output"]) as file:
             file.write(text.encode(errors="backslashreplace"))
     elif given["output"] is not None:

@@ -41,10 +41,21 @@ def at_most(zdd: Diagram, size: int, memory: Memory) -> Effort[Diagram]:
     return _applied(zdd, AT_MOST, min(size, len(zdd.elements)), memory)
 
 
-def complemented(zdd: Diagram, size: int, memory: Memory) -> Effort[Diagram]:
-    """What each set lacks of `range(size)`."""
-    elements = np.concatenate([zdd.elements, np.setdiff1d(np.arange(size), zdd.elements)])
-    return _applied(replace(zdd, elements=elements), COMPLEMENT, 0, memory)
+def complemented(zdd: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
+    """What each set lacks of the order's elements.
+
+    An element that is not yet a variable is placed just after the last of those above it. Whether
+    it is a generator depends on them, and that need then not be remembered for long.
+    """
+    size, known = len(zdd.elements), np.zeros(order.size, bool)
+    place = np.full(order.size, size - 1)
+    place[zdd.elements], known[zdd.elements] = np.arange(size), True
+    for p in reversed(order.rising):
+        if not known[p] and p in order.upper:
+            place[p] = max((place[q] for q in order.upper[p] if known[q]), default=size - 1)
+    elements = np.lexsort([~known, place])
+    level = np.append(np.argsort(elements)[zdd.elements], order.size)[zdd.level].astype(np.int32)
+    return _applied(replace(zdd, elements=elements, level=level), COMPLEMENT, 0, memory)
 
 
 def restricted(

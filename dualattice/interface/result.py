@@ -10,6 +10,7 @@ import os
 import reprlib
 from collections.abc import Iterator, Mapping
 from contextlib import closing
+from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 from random import SystemRandom
@@ -110,16 +111,19 @@ class Result(Generic[Answer]):
     ) -> "Result[Answer]":
         """The answers by rising total cost: this many of them, or else all, lazily.
 
-        `costs` gives every element a cost of zero or more, as a mapping, or as a table or file with
-        the columns `element` and `cost`. Costs are added exactly, as the decimals typed.
+        `costs` gives every element that is not excluded a cost of zero or more, as a mapping, or as
+        a table or file with the columns `element` and `cost`. Costs are added exactly, as typed.
         """
         if is_frame(costs) or is_file(costs):
             costs = read_costs(costs)
         if not hasattr(costs, "items"):
             raise InputError(f"expected a mapping from element to cost; got {reprlib.repr(costs)}")
-        space, given = self.enumeration.space, {}
+        space, given = self.enumeration.space, dict[int, Fraction]()
         for element, cost in costs.items():
-            given[space.position(element)] = exact(cost, f"the cost of {element!r}")
+            exactly = exact(cost, f"the cost of {element!r}")
+            if given.setdefault(space.position(element), exactly) != exactly:
+                raise InputError(f"{element!r} is given two different costs")
+        given = dict.fromkeys(self.enumeration.excluded, Fraction(0)) | given
         if missing := [label for p, label in enumerate(space.labels) if p not in given]:
             others = f" or for {len(missing) - 1:,} more" * (len(missing) > 1)
             raise InputError(

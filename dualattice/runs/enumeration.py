@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['METHODS', 'MAX_MEMORY', 'PIECE', 'DaskClient', 'check_method', 'Options', 'closure_bounds', 'pieces', 'swept',
-           'complements', 'with_extra', 'matching', 'Enumeration']
+           'complements', 'with_extra', 'matching', 'Kept', 'Enumeration']
 
 # %% ../../nbs/runs/03_enumeration.ipynb #0eb59c2e
 from collections.abc import Callable, Iterator
@@ -118,6 +118,13 @@ def matching(batch: Batch, included: frozenset[int], excluded: frozenset[int]) -
     return batch.take(np.flatnonzero((wanted == len(included)) & (unwanted == 0)))
 
 # %% ../../nbs/runs/03_enumeration.ipynb #e60909d3
+class Kept(dict[Any, Any]):
+    """The searches and diagrams that have been built. A pickle leaves them behind."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Kept, ()
+
+
 @dataclass(frozen=True)
 class Enumeration:
     """One enumeration, ready to run."""
@@ -134,7 +141,7 @@ class Enumeration:
     rows: Ragged | None = None  # the sets to be intersected, for a problem that the diagram serves
     included: frozenset[int] = frozenset()  # positions of labels that every answer must contain
     excluded: frozenset[int] = frozenset()
-    kept: dict[Any, Any] = field(default_factory=dict)  # shared with every changed copy
+    kept: Kept = field(default_factory=Kept)  # shared with every changed copy
 
     def __post_init__(self) -> None:
         if self.options.method == "diagram" and self.rows is None:
@@ -225,6 +232,12 @@ class Enumeration:
             return batch
         items = self.space.basis.members.take(batch.sets.items)
         return replace(batch, sets=Ragged(items.starts[batch.sets.starts], items.items))
+
+    def work_on(self, batch: Batch) -> int:
+        """Roughly the work of making answers from a batch of the search."""
+        order = self.space.order
+        entries = len(batch) * order.size if self.form == "outside" else len(batch.sets.items)
+        return entries * (30 if order.pairs else 6)
 
     def generators_in(self, answers: Batch) -> Batch:
         """The generators of some whole answers."""

@@ -66,7 +66,7 @@ class Diagrams:
     def _shaped(self) -> Effort[Diagram]:
         options, order, zdd = self.options, self.enumeration.space.order, (yield from self.ideals())
         if self.enumeration.form == "outside":
-            zdd = yield from shaping.complemented(zdd, order.size, self.memory)
+            zdd = yield from shaping.complemented(zdd, order, self.memory)
         if options.generators or options.max_size is not None:
             zdd = yield from shaping.generators_of(zdd, order, self.memory)
             if options.max_size is not None:
@@ -99,7 +99,7 @@ class Diagrams:
             if self.options.generators:
                 zdd = yield from shaping.ideals_of(zdd, order, self.memory)
             if enumeration.form == "outside":
-                zdd = yield from shaping.complemented(zdd, order.size, self.memory)
+                zdd = yield from shaping.complemented(zdd, order, self.memory)
         return (yield from shaping.generators_of(zdd, enumeration.searched_order, self.memory))
 
 # %% ../../nbs/runs/08_race.ipynb #e6d79d7c

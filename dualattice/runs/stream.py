@@ -41,9 +41,13 @@ def delivered(
     """The user's answers in each slice, and then None."""
     with closing(slices):
         for number, raw, _ in slices:
-            for batch in enumeration.answers(raw) if number and raw else ():
-                race.answers += len(batch)
-                yield batch
+            if number and raw:
+                avoidable = number  # the sets on which a diagram would spend nothing
+                for batch in enumeration.answers(raw):
+                    race.answers += len(batch)
+                    avoidable -= len(batch) if race.shares.output else 0
+                    yield batch
+                race.work += enumeration.work_on(raw) * max(avoidable, 0) // number
             yield None
 
 # %% ../../nbs/runs/09_stream.ipynb #6234b48b

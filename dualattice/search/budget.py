@@ -11,7 +11,7 @@ from copy import copy
 
 import numpy as np
 
-from ..native.steps import bit, lowest, step
+from ..native.steps import bit, lowest, step, unsigned
 from dualattice.native.tasks import (
     FRESH,
     LEVEL,
@@ -62,15 +62,18 @@ def charges(workspace: Workspace, frame: int, width: int, stride: int) -> int:
     """The sum of the charges."""
     rows, pool, total, end = workspace.state, workspace.pool, 0, workspace.pool[frame + UNMET]
     while end:
-        workspace.meter[WORK] -= 2 * end + 32
-        best, fewest = 0, 1 << 62
+        workspace.meter[WORK] -= 3 * end + 32
+        fewest = 1 << 62
         for row in range(0, end, stride):
-            count = choices(rows, row, pool, frame, width)
-            if count < fewest:
-                best, fewest = row, count
+            fewest = min(fewest, choices(rows, row, pool, frame, width))
         if fewest == 0:  # examining the frame will find this row, and give up
             break
-        total += charge(workspace, frame, best, width)
+        for row in range(0, end, stride):
+            blocked = 0
+            for w in range(width):
+                blocked |= rows[unsigned(row + w)] & pool[unsigned(frame + HEAD + width + w)]
+            if not blocked and choices(rows, row, pool, frame, width) == fewest:
+                total += charge(workspace, frame, row, width)
         for w in range(width):
             used_up, pool[frame + HEAD + width + w] = pool[frame + HEAD + width + w], 0
             if used_up:
