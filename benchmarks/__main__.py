@@ -9,6 +9,7 @@ import sys
 from contextlib import suppress
 from datetime import date
 from importlib.metadata import PackageNotFoundError, version
+from math import ceil
 from pathlib import Path
 from statistics import median
 
@@ -16,17 +17,15 @@ import click
 
 from benchmarks.cases import CASES
 from benchmarks.one_run import run_once
-from benchmarks.report import OURS, RESULTS, Record
+from benchmarks.report import FINISH_SECONDS, OURS, RESULTS, Record
 
 PACKAGES = ["numpy", "numba", "dask", "graphillion", "python-sat", "clingo", "caspailleur", "pyfim"]
 # What installing and a first run leave behind: bytecode and machine code.
 COMPILE = """
-import compileall, dualattice.search.compiler
+import compileall, dualattice.runs.kernels
 compileall.compile_dir(dualattice.__path__[0], quiet=1)
-dualattice.search.compiler.compile_all()
+dualattice.runs.kernels.compile_all()
 """
-LONG_RUN_SECONDS = 30  # a run longer than this is not repeated
-LEAST_LIMIT_SECONDS = 10
 
 
 def machine() -> Record:
@@ -42,20 +41,32 @@ def machine() -> Record:
     return {**hardware, "system": f"{platform.system()} {platform.machine()}", "versions": versions}
 
 
-def measure(case: int, places: list[str], repeats: int, limit: float) -> dict[str, list[Record]]:
-    """Each contender's runs. A peer is stopped once it is twice as slow as another peer."""
-    runs: dict[str, list[Record]] = {name: [] for name in CASES[case].contenders}
-    peer_limit = limit
+def measure(case: int, places: list[str], repeats: int, kept: Record) -> dict[str, list[Record]]:
+    """Each contender's runs. A peer is stopped once it is slower than another, after 10 s."""
+    runs = {name: [kept[name]] if name in kept else [] for name in CASES[case].contenders}
+    peer_limit = limit = CASES[case].limit
     for _ in range(repeats):
         for name, done in runs.items():
-            if done and done[-1].get("seconds", float("inf")) > LONG_RUN_SECONDS:
-                continue
             is_peer = not name.startswith(OURS)
-            done.append(run_once(case, name, places, peer_limit if is_peer else limit))
+            if not (done and is_long(done[-1])):
+                done.append(run_once(case, name, places, peer_limit if is_peer else limit))
             if is_peer and "seconds" in done[-1]:
-                enough = max(LEAST_LIMIT_SECONDS, round(2 * done[-1]["seconds"]))
-                peer_limit = min(peer_limit, enough)
+                peer_limit = min(peer_limit, max(FINISH_SECONDS, ceil(done[-1]["seconds"])))
     return runs
+
+
+def is_long(run: Record) -> bool:
+    """Whether a run is not worth repeating: it was stopped, failed, or took over 10 s."""
+    return run.get("seconds", float("inf")) > FINISH_SECONDS
+
+
+def long_runs_of_peers(case: Record | None) -> Record:
+    """The runs in a case's record that `--reuse` keeps."""
+    return {
+        name: run | ({"answer": case["answer"]} if "seconds" in run else {})
+        for name, run in (case["results"].items() if case else ())
+        if not name.startswith(OURS) and is_long(run) and "skipped" not in run
+    }
 
 
 def summary(runs: list[Record]) -> Record:
@@ -69,15 +80,11 @@ def summary(runs: list[Record]) -> Record:
 
 
 def record(case: int, runs: dict[str, list[Record]]) -> Record:
-    """One case's entry in the results. `ratio` is a contender's time over the first one's."""
+    """One case's entry in the results."""
     answers = {run["answer"] for done in runs.values() for run in done if "answer" in run}
     if len(answers) > 1:
         raise click.ClickException(f"the answers to {CASES[case].name} differ: {runs}")
     results = {name: summary(done) for name, done in runs.items()}
-    first, *others = results.values()
-    for result in others:
-        if "seconds" in first and "seconds" in result:
-            result["ratio"] = float(f"{result['seconds'] / first['seconds']:.4g}")
     answer = next(iter(answers), None)
     return {
         "group": CASES[case].group,
@@ -90,25 +97,27 @@ def record(case: int, runs: dict[str, list[Record]]) -> Record:
 @click.command(help=__doc__)
 @click.option("--data", default="", metavar="FOLDER", help="The public data files.")
 @click.option("--shd", default="", metavar="PATH", help="The SHD program.")
+@click.option("--htcbdd", default="", metavar="PATH", help="The HTC-BDD program.")
 @click.option("--spmf", default="", metavar="PATH", help="SPMF's jar file.")
 @click.option("--only", default="", metavar="REGEX", help="Run the cases whose group/name matches.")
 @click.option("--repeats", default=3, type=click.IntRange(1), show_default=True)
-@click.option("--limit", default=100.0, show_default=True, help="Seconds for one run.")
-@click.option("--output", default=RESULTS, type=Path, help="The results file, which is replaced.")
-def main(
-    data: str, shd: str, spmf: str, only: str, repeats: int, limit: float, output: Path
-) -> None:
-    places = [place and os.path.abspath(place) for place in (data, shd, spmf)]
+@click.option("--reuse", is_flag=True, help="Keep the peers' recorded runs of over 10 s.")
+@click.option("--output", default=RESULTS, type=Path, help="The results file, which is updated.")
+def main(only: str, repeats: int, reuse: bool, output: Path, **paths: str) -> None:
+    places = [paths[x] and os.path.abspath(paths[x]) for x in ("data", "shd", "htcbdd", "spmf")]
     subprocess.run([sys.executable, "-c", COMPILE], check=True)
-    cases = []
+    earlier = json.loads(output.read_text())["cases"] if output.exists() else []
+    records = {(case["group"], case["case"]): case for case in earlier}
     for index, case in enumerate(CASES):
         if re.search(only, f"{case.group}/{case.name}"):
-            cases.append(record(index, measure(index, places, repeats, limit)))
-            click.echo(f"{case.group}/{case.name}: {cases[-1]['answer']}")
-            for name, result in cases[-1]["results"].items():
+            kept = long_runs_of_peers(records.get(case[:2])) if reuse else {}
+            records[case[:2]] = entry = record(index, measure(index, places, repeats, kept))
+            click.echo(f"{case.group}/{case.name}: {entry['answer']}")
+            for name, result in entry["results"].items():
                 click.echo(f"  {name:32}" + "  ".join(f"{k} {v}" for k, v in result.items()))
-    whole = {"date": date.today().isoformat(), "machine": machine(), "cases": cases}
-    output.write_text(json.dumps(whole, indent=1) + "\n")
+            cases = [records[case[:2]] for case in CASES if case[:2] in records]
+            whole = {"date": date.today().isoformat(), "machine": machine(), "cases": cases}
+            output.write_text(json.dumps(whole, indent=1) + "\n")
 
 
 if __name__ == "__main__":

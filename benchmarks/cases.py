@@ -1,4 +1,4 @@
-"""What is measured. The first contender of each case is the one that the others are compared to."""
+"""What is measured. The contender called "dualattice" is what the peers are compared with."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from benchmarks import ours, peers
 from benchmarks.inputs import Inputs
+from benchmarks.report import LOADED
 from benchmarks.timing import Measurement
 
 Contender = Callable[[Inputs], Measurement]
@@ -15,32 +16,42 @@ class Case(NamedTuple):
     group: str
     name: str
     contenders: dict[str, Contender]
+    limit: float = 100  # seconds for one run
 
 
-def _transversals(group: str, name: str) -> Case:
+def _counting(group: str, name: str, shd_modes: str = "D0") -> Case:
     contenders = {
-        "dualattice": partial(ours.transversals, name=name),
-        "dualattice, whole command": partial(ours.command_to_count, name=name),
-        "SHD D": partial(peers.shd, name=name, mode="D"),
-        "SHD 0": partial(peers.shd, name=name, mode="0"),
+        "dualattice": partial(ours.command_to_count, name=name),
+        LOADED: partial(ours.transversals, name=name),
+        "HTC-BDD": partial(peers.htcbdd, name=name),
         "graphillion": partial(peers.graphillion, name=name),
+    }
+    by_shd = {f"SHD {mode}": partial(peers.shd, name=name, mode=mode) for mode in shd_modes}
+    if group == "Connect-4 and random":  # the likely winner goes first, and shortens the others
+        return Case(group, name, dict(list(contenders.items())[:2]) | by_shd | contenders)
+    return Case(group, name, contenders | by_shd)
+
+
+def _cheapest(name: str) -> Case:
+    contenders = {
+        "dualattice": partial(ours.command_first, name=name),
         "Hitman": partial(peers.hitman, name=name),
     }
-    return Case(group, name, contenders)
+    return Case("cheapest", name, contenders, limit=15)
 
 
-def _ordered(name: str, listing: bool) -> Case:
+def _ordered(name: str) -> Case:
     contenders = {
-        "dualattice": partial(ours.ordered, name=name, listing=listing),
-        "clingo": partial(peers.clingo, name=name, listing=listing),
+        "dualattice": partial(ours.command_ordered, name=name),
+        "clingo": partial(peers.clingo, name=name),
     }
-    return Case("ordered, listing" if listing else "ordered", name, contenders)
+    return Case("ordered", name, contenders)
 
 
 def _infrequent(name: str, most: int) -> Case:
     contenders = {
-        "dualattice": partial(ours.infrequent, name=name, most=most),
-        "dualattice, file to file": partial(ours.infrequent_to_file, name=name, most=most),
+        "dualattice": partial(ours.command_infrequent, name=name, most=most),
+        LOADED: partial(ours.infrequent, name=name, most=most),
         "SPMF": partial(peers.spmf, name=name, max_support=most),
         "caspailleur": partial(peers.caspailleur, name=name, max_support=most),
     }
@@ -48,7 +59,10 @@ def _infrequent(name: str, most: int) -> Case:
 
 
 def _frequent(name: str, least: int) -> Case:
-    contenders = {"dualattice": partial(ours.frequent, name=name, least=least)}
+    contenders = {
+        "dualattice": partial(ours.command_frequent, name=name, least=least),
+        LOADED: partial(ours.frequent, name=name, least=least),
+    }
     for algorithm in ("fpgrowth", "eclat"):
         mine = partial(peers.pyfim, name=name, min_support=least, algorithm=algorithm)
         contenders[f"pyfim {algorithm}"] = mine
@@ -72,16 +86,36 @@ def _tenfold(name: str, most: int) -> Case:
     return Case("rows", f"{name}-{most}", contenders)
 
 
-HYPERGRAPHS = ["win3200", "win6400", "win12800", "p8_1000", "SDFP37", "SDTH402", "dualmatching28"]
-ORDERED = ["win1600", "win3200", "p8_1000"]
+def _named(prefix: str, names: str) -> list[str]:
+    return [f"{prefix}-{name}" for name in names.split()]
+
+
+REAL = {
+    "diagnosis": _named(
+        "diagnosis",
+        "c432-040 c499-093 c880-241 c1355-078 c1908-113 c2670-215 c3540-053 c5315-364 c7552-151 "
+        "c7552-239",
+    ),
+    "reliability": _named("cuts", "baobab1 baobab2 das9201 das9207 edf9205 edfpa15r jbd9601"),
+    "metabolism": _named("flux", "ecc2-acetate ecc2-succinate ecoli-core"),
+    "signalling": ["paths-her2-10"],
+    "data profiling": [*_named("keys", "german-raw horse-raw ionosphere"), "baskets-bms2-400"],
+    "graphs": ["graph-13378", "graph-tutte"],
+}
+HARD = ["diagnosis-c1355-151", "diagnosis-c1908-145", "paths-her2-14", "paths-her2-20"]
+PLAIN = ["win3200", "win6400", "win12800", "p8_1000"]
+SYNTHETIC = ["SDFP37", "SDTH402", "dualmatching28", "matching46", "TH200"]
 ALONE: dict[str, Contender] = {
     "import": partial(ours.python, statement="import dualattice"),
     "import and first use": partial(ours.python, statement="from dualattice import check_dual"),
     "small input, new install": partial(ours.command_to_count, name="SDFP16", new_install=True),
-    "first large job": partial(ours.command_to_count, name="SDFP37", new_install=True),
+    "first large job": partial(ours.command_to_count, name="win1600", new_install=True),
+    "first diagram": partial(ours.command_to_count, name="diagnosis-c880-241", new_install=True),
     "Ctrl-C": ours.interrupt,
     "writing matching40": partial(ours.command_to_file, name="matching40", compared=False),
     "writing matching46": partial(ours.command_to_file, name="matching46", compared=False),
+    "smallest paths-her2-20": partial(ours.command_first, name="paths-her2-20", by_cost=False),
+    **{name: partial(ours.command_to_count, name=name) for name in HARD[:3]},
     "ontology": ours.ontology,
     "solutions": ours.solutions,
     "border": ours.border,
@@ -89,9 +123,15 @@ ALONE: dict[str, Contender] = {
     "check SDFP30, paper": partial(ours.check, name="SDFP30", method="paper"),
 }
 CASES = [
-    *(_transversals("transversals", name) for name in HYPERGRAPHS),
-    *(_transversals("other families", name) for name in ["matching46", "TH200"]),
-    *(_ordered(name, listing) for listing in (False, True) for name in ORDERED),
+    *(
+        _counting(field, name, "D" if field in ("diagnosis", "signalling", "graphs") else "D0")
+        for field, names in REAL.items()
+        for name in names
+    ),
+    *(_counting("Connect-4 and random", name) for name in PLAIN),
+    *(_counting("synthetic", name) for name in SYNTHETIC),
+    *(_cheapest(name) for names in [*REAL.values(), HARD] for name in names),
+    *(_ordered(name) for name in ["win1600", "win3200", "p8_1000"]),
     _infrequent("groceries", 4),
     _infrequent("chess", 1500),
     _infrequent("mushroom", 8),

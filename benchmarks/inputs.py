@@ -1,11 +1,13 @@
 """Find, generate and load the benchmark's inputs. None of this is timed."""
 
 import csv
+import gzip
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
+from random import Random
 from typing import Any
 
 from benchmarks.families import BY_NAME
@@ -19,7 +21,18 @@ class Skipped(Exception):
 
 def read_dat(path: Path) -> list[list[int]]:
     """One row of numbers a line."""
-    return [list(map(int, line.split())) for line in path.read_text().splitlines() if line.strip()]
+    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    return [list(map(int, line.split())) for line in data.splitlines() if line.strip()]
+
+
+def read_pairs(path: Path) -> Pairs:
+    """The (lower, upper) pairs of an order file."""
+    return [(int(a), int(b)) for a, b in (x.split("<") for x in path.read_text().splitlines())]
+
+
+def read_costs(path: Path) -> dict[int, int]:
+    """The table that `Inputs.costs` writes."""
+    return {int(x): int(cost) for x, cost in csv.reader(path.read_text().splitlines()[1:])}
 
 
 def write_dat(path: Path, rows: Iterable[Iterable[int]]) -> Path:
@@ -35,6 +48,7 @@ class Inputs:
     scratch: Path
     data: Path | None
     shd: Path | None
+    htcbdd: Path | None
     spmf: Path | None
 
     def public(self, name: str) -> Path:
@@ -49,12 +63,24 @@ class Inputs:
         match = re.fullmatch(r"([A-Za-z]+)(\d+)", name)
         if match and match[1] in BY_NAME:
             return write_dat(self.scratch / f"{name}.dat", BY_NAME[match[1]](int(match[2])))
-        return self.public(f"{name}.dat")
+        rows = read_dat(self.public(f"{name}.dat*"))
+        shift = 1 - min(1, *map(min, rows))  # HTC-BDD takes no element 0
+        return write_dat(self.scratch / f"{name}.dat", ({x + shift for x in row} for row in rows))
 
-    def order(self, name: str) -> Pairs:
-        """The (lower, upper) pairs of an order file."""
-        lines = self.public(f"{name}.order").read_text().splitlines()
-        return [(int(a), int(b)) for a, b in (line.split("<") for line in lines)]
+    def order(self, source: Path) -> Path:
+        """An order on a family's elements: one seeded random pair for every four of them."""
+        rng, elements = Random(0), sorted({x for row in read_dat(source) for x in row})
+        rng.shuffle(elements)
+        places = (sorted(rng.sample(range(len(elements)), 2)) for _ in elements[::4])
+        path = source.with_suffix(".order")
+        path.write_text("".join(f"{elements[i]} < {elements[j]}\n" for i, j in places))
+        return path
+
+    def costs(self, source: Path) -> Path:
+        """A table in which element e of a family costs 1 + 37e mod 100."""
+        elements, path = {x for row in read_dat(source) for x in row}, source.with_suffix(".csv")
+        path.write_text("element,cost\n" + "".join(f"{e},{1 + 37 * e % 100}\n" for e in elements))
+        return path
 
     def transactions(self, name: str) -> tuple[list[list[int]], Pairs]:
         """Rows of numbers, which every peer takes, and (child, parent) pairs if there are any."""

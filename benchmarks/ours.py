@@ -1,5 +1,6 @@
 """How dualattice is asked. Every function measures one run, on one thread unless it says so."""
 
+import json
 import os
 import sys
 from collections.abc import Callable
@@ -8,9 +9,9 @@ from random import Random
 from typing import Any
 
 import dualattice as dl
-from benchmarks.inputs import Inputs, phenotypes, read_dat, write_dat
+from benchmarks.inputs import Inputs, phenotypes, write_dat
 from benchmarks.timing import Measurement, digest_of_file, timed, timed_command, timed_interrupt
-from dualattice.search.compiler import compile_all
+from dualattice.runs.kernels import compile_all
 
 COMMAND = Path(sys.executable).with_name("dualattice")
 
@@ -32,24 +33,12 @@ def transversals(inputs: Inputs, name: str, jobs: int = 1) -> Measurement:
     return _warm(lambda: dl.minimal_transversals(path, jobs=jobs).count())
 
 
-def ordered(inputs: Inputs, name: str, listing: bool) -> Measurement:
-    rows, pairs = read_dat(inputs.hypergraph(name)), inputs.order(name)
-    number = (lambda result: sum(1 for _ in result)) if listing else dl.Result.count
-    return _warm(lambda: number(dl.minimal_transversals(rows, pairs, jobs=1)))
-
-
 def infrequent(inputs: Inputs, name: str, most: int, jobs: int = 1, times: int = 1) -> Measurement:
     """With `times`, the rows are repeated and the threshold scaled, which changes no answer."""
     rows, taxonomy = inputs.transactions(name)
     rows = [list(row) for row in rows * times]
     options = {"max_support": most * times, "taxonomy": taxonomy, "jobs": jobs}
     return _warm(lambda: dl.minimal_infrequent(rows, **options).count())
-
-
-def infrequent_to_file(inputs: Inputs, name: str, most: int) -> Measurement:
-    rows, taxonomy = inputs.transactions(name)
-    source, out = write_dat(inputs.scratch / "rows.dat", rows), inputs.scratch / "out.dat"
-    return _warm(lambda: dl.minimal_infrequent(source, most, taxonomy=taxonomy, jobs=1).write(out))
 
 
 def frequent(inputs: Inputs, name: str, least: int) -> Measurement:
@@ -72,26 +61,54 @@ def on_cluster(inputs: Inputs, name: str, workers: int) -> Measurement:
         return _warm(lambda: dl.minimal_transversals(path, client=client).count())
 
 
+def _command(*words: object, answer: Callable[[str], Any] = int, **env: str) -> Measurement:
+    command = [COMMAND, *map(str, words), "--jobs", "1"]
+    return timed_command(command, answer, {**os.environ, **env})
+
+
 def command_to_count(inputs: Inputs, name: str, new_install: bool = False) -> Measurement:
-    """With `new_install`, numba's cache is empty."""
-    cache = {"NUMBA_CACHE_DIR": str(inputs.scratch / "cache")} if new_install else {}
-    command = [COMMAND, "transversals", inputs.hypergraph(name), "--count", "--jobs", "1"]
-    return timed_command(command, int, {**os.environ, **cache})
+    """With `new_install`, no machine code is cached."""
+    cache = {"DUALATTICE_CACHE_DIR": str(inputs.scratch / "cache")} if new_install else {}
+    return _command("transversals", inputs.hypergraph(name), "--count", answer=int, **cache)
 
 
 def command_to_file(inputs: Inputs, name: str, compared: bool = True) -> Measurement:
     out = inputs.scratch / "out.dat"
-    command = [
-        COMMAND,
-        "transversals",
-        inputs.hypergraph(name),
-        "-o",
-        out,
-        "--count",
-        "--jobs",
-        "1",
-    ]
-    return timed_command(command, lambda count: digest_of_file(out) if compared else int(count))
+    words = "transversals", inputs.hypergraph(name), "-o", out, "--count"
+    return _command(*words, answer=lambda count: digest_of_file(out) if compared else int(count))
+
+
+def command_ordered(inputs: Inputs, name: str) -> Measurement:
+    source = inputs.hypergraph(name)
+    return _command("transversals", source, "--order", inputs.order(source), "--count")
+
+
+def command_first(inputs: Inputs, name: str, by_cost: bool = True) -> Measurement:
+    """The answer is the total cost, or size, of the first 100 sets."""
+    source = inputs.hypergraph(name)
+    ranking = ["--costs", inputs.costs(source)] if by_cost else ["--sort", "size"]
+
+    def total(output: str) -> int:
+        lines = map(json.loads, output.splitlines())
+        return sum(line["cost"] if by_cost else len(line["set"]) for line in lines)
+
+    words = *ranking, "--limit", 100, "--output-format", "jsonl"
+    return _command("transversals", source, *words, answer=total)
+
+
+def command_infrequent(inputs: Inputs, name: str, most: int) -> Measurement:
+    rows, taxonomy = inputs.transactions(name)
+    words = [write_dat(inputs.scratch / "rows.dat", rows), "--max-support", most]
+    if taxonomy:
+        table = inputs.scratch / "taxonomy.csv"
+        table.write_text("child,parent\n" + "".join(f"{a},{b}\n" for a, b in taxonomy))
+        words += ["--taxonomy", table]
+    return _command("infrequent", *words, "-o", inputs.scratch / "out.dat", "--count")
+
+
+def command_frequent(inputs: Inputs, name: str, least: int) -> Measurement:
+    source = write_dat(inputs.scratch / "rows.dat", inputs.transactions(name)[0])
+    return _command("frequent", source, "--min-support", least, "--count")
 
 
 def python(inputs: Inputs, statement: str) -> Measurement:

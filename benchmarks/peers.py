@@ -1,21 +1,30 @@
-"""How each peer is asked. Every function measures one run, on one thread."""
+"""How each peer is asked. Every function measures one whole process, on one thread."""
 
 import re
+import sys
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable
 from functools import reduce
+from importlib.util import find_spec
 from operator import and_
 from pathlib import Path
+from typing import Any
 
 from benchmarks.inputs import Inputs, Pairs, Skipped, read_dat, write_dat
-from benchmarks.timing import Measurement, digest_of_file, timed, timed_command
+from benchmarks.timing import Measurement, digest_of_file, timed_command
 
 
 def _program(path: Path | None, flag: str) -> Path:
     if path is None or not path.is_file():
         raise Skipped(f"not found; see {flag}")
     return path
+
+
+def _script(package: str, *words: object, answer: Callable[[str], Any] = int) -> Measurement:
+    if find_spec(package) is None:
+        raise Skipped(f"{package} is not installed")
+    command = [sys.executable, "-m", "benchmarks.peer_scripts", *map(str, words)]
+    return timed_command(command, answer)
 
 
 def shd(inputs: Inputs, name: str, mode: str) -> Measurement:
@@ -29,48 +38,57 @@ def shd_to_file(inputs: Inputs, name: str, mode: str) -> Measurement:
     return timed_command(command, lambda _: digest_of_file(out))
 
 
+def htcbdd(inputs: Inputs, name: str) -> Measurement:
+    """It prints the size of each family that it builds, the answer's last."""
+    command = [_program(inputs.htcbdd, "--htcbdd"), inputs.hypergraph(name)]
+    return timed_command(command, lambda output: int(re.findall(r"#sets\s+(\d+)", output)[1]))
+
+
 def graphillion(inputs: Inputs, name: str) -> Measurement:
-    import graphillion
-    from graphillion import setset
-
-    graphillion.GraphSet.omp_set_num_threads(1)
-    path = inputs.hypergraph(name)
-
-    def work() -> int:
-        rows = read_dat(path)
-        setset.set_universe(sorted({x for row in rows for x in row}))
-        return setset(list(map(set, rows))).hitting().minimal().len()
-
-    return timed(work)
+    return _script("graphillion", "graphillion", inputs.hypergraph(name))
 
 
 def hitman(inputs: Inputs, name: str) -> Measurement:
-    from pysat.examples.hitman import Hitman
-
-    path = inputs.hypergraph(name)
-    return timed(lambda: sum(1 for _ in Hitman(read_dat(path), htype="lbx").enumerate()))
+    source = inputs.hypergraph(name)
+    return _script("pysat", "hitman", source, inputs.costs(source))
 
 
-def clingo(inputs: Inputs, name: str, listing: bool) -> Measurement:
-    from clingo import Control
+def clingo(inputs: Inputs, name: str) -> Measurement:
+    source = inputs.hypergraph(name)
+    return _script("clingo", "clingo", source, inputs.order(source))
 
-    rows, pairs = read_dat(inputs.hypergraph(name)), inputs.order(name)
 
-    def work() -> int:
-        control = Control(["0", "--heuristic=Domain", "--enum-mode=domRec", "--dom-mod=5,16"])
-        program = [f"{{x({x})}}." for x in sorted({x for row in [*rows, *pairs] for x in row})]
-        program += [":- " + ", ".join(f"not x({x})" for x in row) + "." for row in rows]
-        program += [f":- x({upper}), not x({lower})." for lower, upper in pairs]
-        control.add("base", [], "\n".join([*program, "#show x/1."]))
-        control.ground([("base", [])])
-        if listing:
-            with control.solve(yield_=True) as models:
-                sets = ({x.arguments[0].number for x in m.symbols(shown=True)} for m in models)
-                return sum(1 for _ in sets)
-        control.solve()
-        return int(control.statistics["summary"]["models"]["enumerated"])
+def pyfim(inputs: Inputs, name: str, min_support: int, algorithm: str) -> Measurement:
+    source = write_dat(inputs.scratch / "rows.dat", inputs.transactions(name)[0])
+    return _script("fim", algorithm, source, min_support)
 
-    return timed(work)
+
+def caspailleur(inputs: Inputs, name: str, max_support: int) -> Measurement:
+    source, out, answer = _rare_itemsets(inputs, name, max_support)
+    return _script("caspailleur", "caspailleur", source, out, max_support, answer=answer)
+
+
+def spmf(inputs: Inputs, name: str, max_support: int) -> Measurement:
+    java = ["java", "-XX:+UseSerialGC", "-jar", _program(inputs.spmf, "--spmf")]
+    source, out, answer = _rare_itemsets(inputs, name, max_support)
+    share = f"{(max_support + 0.5) / len(read_dat(source)):.12f}"
+    return timed_command([*java, "run", "AprioriRare_TID", source, out, share], answer)
+
+
+def _rare_itemsets(
+    inputs: Inputs, name: str, max_support: int
+) -> tuple[Path, Path, Callable[[str], int]]:
+    """A miner's input and output files, and how to count the answers in the output."""
+    rows, taxonomy = inputs.transactions(name)
+    rows = _with_ancestors(rows, taxonomy)
+    source, out = write_dat(inputs.scratch / "rows.dat", rows), inputs.scratch / "rare.txt"
+
+    def answer(_: str) -> int:
+        lines = out.read_text().splitlines()
+        itemsets = [list(map(int, line.partition("#")[0].split())) for line in lines]
+        return _count_closed(itemsets, rows, taxonomy, max_support)
+
+    return source, out, answer
 
 
 def _with_ancestors(rows: list[list[int]], taxonomy: Pairs) -> list[list[int]]:
@@ -83,11 +101,11 @@ def _with_ancestors(rows: list[list[int]], taxonomy: Pairs) -> list[list[int]]:
 
 
 def _count_closed(
-    itemsets: Iterable[list[int]], rows: list[list[int]], taxonomy: Pairs, max_support: int
+    itemsets: list[list[int]], rows: list[list[int]], taxonomy: Pairs, max_support: int
 ) -> int:
     """How many stay minimal under the taxonomy, which the peers do not know of."""
     if not taxonomy:
-        return sum(1 for _ in itemsets)
+        return len(itemsets)
     parent, columns = dict(taxonomy), defaultdict(int)
     for index, row in enumerate(rows):
         for item in row:
@@ -98,65 +116,3 @@ def _count_closed(
         return reduce(and_, wider).bit_count() > max_support
 
     return sum(all(needed(itemset, x) for x in itemset if x in parent) for itemset in itemsets)
-
-
-def caspailleur(inputs: Inputs, name: str, max_support: int) -> Measurement:
-    from bitarray import bitarray, frozenbitarray
-    from caspailleur.mine_equivalence_classes import iter_minimal_rare_itemsets_via_mrgexp
-
-    rows, taxonomy = inputs.transactions(name)
-    rows = _with_ancestors(rows, taxonomy)
-    columns: dict[int, bitarray] = defaultdict(lambda: bitarray(len(rows)))
-
-    def work() -> list[frozenbitarray]:
-        for index, row in enumerate(rows):
-            for item in row:
-                columns[item][index] = 1
-        extents = list(map(frozenbitarray, columns.values()))
-        return list(iter_minimal_rare_itemsets_via_mrgexp(extents, max_support))
-
-    def answer(found: list[frozenbitarray]) -> int:
-        items = list(columns)
-        itemsets = ([items[i] for i in bits.search(1)] for bits in found)
-        return _count_closed(itemsets, rows, taxonomy, max_support)
-
-    return timed(work, answer)
-
-
-def spmf(inputs: Inputs, name: str, max_support: int) -> Measurement:
-    """The time is the one that SPMF reports, which leaves out starting Java."""
-    jar = _program(inputs.spmf, "--spmf")
-    rows, taxonomy = inputs.transactions(name)
-    rows = _with_ancestors(rows, taxonomy)
-    source, out = write_dat(inputs.scratch / "rows.dat", rows), inputs.scratch / "rare.txt"
-    share = f"{(max_support + 0.5) / len(rows):.12f}"
-    command = [
-        "java",
-        "-XX:+UseSerialGC",
-        "-jar",
-        jar,
-        "run",
-        "AprioriRare_TID",
-        source,
-        out,
-        share,
-    ]
-    run = timed_command(command, lambda output: output)
-    reported = re.search(r"Total time ~ (\d+) ms", str(run.answer))
-    if reported is None:
-        raise RuntimeError(f"SPMF did not finish: {run.answer}")
-    with out.open() as file:
-        itemsets = (list(map(int, line.partition("#")[0].split())) for line in file)
-        count = _count_closed(itemsets, rows, taxonomy, max_support)
-    return replace(run, seconds=int(reported[1]) / 1000, answer=count)
-
-
-def pyfim(inputs: Inputs, name: str, min_support: int, algorithm: str) -> Measurement:
-    """The report "#" is a table of counts, so pyfim does not build the sets either."""
-    import fim
-
-    rows, mine = inputs.transactions(name)[0], getattr(fim, algorithm)
-    return timed(
-        lambda: mine(rows, target="m", supp=-min_support, report="#"),
-        lambda spectrum: int(sum(spectrum.values())),
-    )

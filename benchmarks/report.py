@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from math import inf
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
@@ -9,6 +10,8 @@ from typing import Any
 Record = dict[str, Any]
 RESULTS = Path(__file__).with_name("results.json")
 OURS = "dualattice"
+LOADED = f"{OURS}, loaded"
+FINISH_SECONDS = 10  # every contender is given at least this long
 
 
 def load() -> Record:
@@ -27,12 +30,17 @@ def figure(number: float) -> str:
     return f"{rounded:,.0f}" if rounded >= 10 else f"{rounded:#.2g}"
 
 
-def speedup(case: Record, peers: Sequence[str], ours: str = OURS) -> tuple[float, bool]:
-    """The time of the fastest of these peers over ours, and whether that is only a lower bound."""
-    runs = [run for name, run in case["results"].items() if name.startswith(tuple(peers))]
-    times = [(run.get("seconds") or run["over"], "over" in run) for run in runs if _ran(run)]
-    seconds, stopped = min(times)
-    return seconds / case["results"][ours]["seconds"], stopped
+def speedup(case: Record, ours: str = OURS) -> tuple[float, bool]:
+    """The fastest peer's time over ours, and whether that is only a lower bound."""
+    seconds, stopped = fastest_peer(case)
+    own = case["results"][ours]
+    return seconds / (own.get("seconds") or own["over"]), stopped
+
+
+def fastest_peer(case: Record) -> tuple[float, bool]:
+    """Its time, and whether it was stopped. A stopped peer counts at its limit."""
+    runs = [run for name, run in case["results"].items() if not name.startswith(OURS) and _ran(run)]
+    return min((run.get("seconds") or run["over"], "over" in run) for run in runs)
 
 
 def _ran(run: Record) -> bool:
@@ -55,80 +63,105 @@ def markdown_table(header: Sequence[str], rows: Sequence[Sequence[str]], align: 
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def table(*groups: str, against: Sequence[str] = ()) -> str:
-    """Each contender's time and peak memory, and our speed over the fastest peer in `against`."""
+def table(*groups: str, compared: bool = True) -> str:
+    """Each contender's time and peak memory, after our speed over the fastest peer."""
     chosen = cases(*groups)
     names = list(dict.fromkeys(name for case in chosen for name in case["results"]))
     rows = [
         [
             case["case"],
-            *([f"**{_ratio(*speedup(case, against))}**"] if against else []),
+            *([f"**{_ratio(*speedup(case))}**"] if compared else []),
             *(_cell(case["results"][name]) if name in case["results"] else "" for name in names),
         ]
         for case in chosen
     ]
-    ratio = [f"Speed over {' or '.join(against)}"] if against else []
-    return markdown_table(["Case", *ratio, *(n.removeprefix(f"{OURS}, ") for n in names)], rows)
+    heads = [name.removeprefix(f"{OURS}, ") for name in names]
+    return markdown_table(["Case", *["Speed"] * compared, *heads], rows)
 
 
-HEADLINES = [
-    ("Counting minimal transversals", ["transversals", "other families"], ["SHD"], "SHD (C)"),
-    ("The same under an order", ["ordered"], ["clingo"], "clingo (C++)"),
-    ("Minimal infrequent sets", ["infrequent"], ["SPMF", "casp"], "SPMF (Java) or caspailleur"),
-    ("Maximal frequent sets", ["frequent"], ["pyfim"], "pyfim (C)"),
-]
+FIELDS = ["diagnosis", "reliability", "metabolism", "signalling", "data profiling", "graphs"]
+HEADLINES = {
+    **{f"Counting: {field}": [field] for field in [*FIELDS, "Connect-4 and random", "synthetic"]},
+    "Counting under an order": ["ordered"],
+    "The 100 cheapest sets": ["cheapest"],
+    "Minimal infrequent sets": ["infrequent"],
+    "Maximal frequent sets": ["frequent"],
+}
+
+
+def finished(chosen: list[Record]) -> str:
+    """How many of the cases each tool finished in time, in the best of its modes."""
+    done: dict[str, set[str]] = {}
+    for case in chosen:
+        for name, run in case["results"].items():
+            if "," not in name and "skipped" not in run:
+                in_time = run.get("seconds", inf) <= FINISH_SECONDS
+                done.setdefault(name.split()[0], set()).update([case["case"]] * in_time)
+    return ", ".join(f"{'we' if tool == OURS else tool}&nbsp;{len(x)}" for tool, x in done.items())
+
+
+def _headline(work: str, chosen: list[Record], ours: str = OURS) -> list[str]:
+    ratios, bounds = zip(*(speedup(case, ours) for case in chosen))
+    mean, least = _ratio(geometric_mean(ratios), any(bounds)), _ratio(*min(zip(ratios, bounds)))
+    return [work, str(len(chosen)), mean, least]
 
 
 def headlines() -> str:
-    """For each kind of work, the geometric mean and the least of our speed over the peer's."""
-    rows = []
-    for work, groups, peers, shown in HEADLINES:
-        ratios, bounds = zip(*(speedup(case, peers) for case in cases(*groups)))
-        least = min(zip(ratios, bounds))
-        rows.append([work, shown, _ratio(geometric_mean(ratios), any(bounds)), _ratio(*least)])
-    return markdown_table(["Work", "Against", "Geometric mean", "Worst case"], rows, "---")
+    """For each kind of work, the whole command's speed over the fastest peer on each case."""
+    rows = [[*_headline(work, cases(*x)), finished(cases(*x))] for work, x in HEADLINES.items()]
+    header = ["Work", "Cases", "Geometric mean", "Worst case", f"Finished in {FINISH_SECONDS} s"]
+    return markdown_table(header, rows, "---")
+
+
+def subsets() -> str:
+    """The same figures for the longer jobs alone, and with the kernels already loaded."""
+
+    def long(chosen: list[Record]) -> list[Record]:
+        return [case for case in chosen if fastest_peer(case)[0] > 1]
+
+    plain = cases("Connect-4 and random", "synthetic")
+    rows = [
+        _headline("Counting real inputs, where the peer needs over 1 s", long(cases(*FIELDS))),
+        _headline("The 100 cheapest, where the peer needs over 1 s", long(cases("cheapest"))),
+        _headline("Counting real inputs, kernels loaded", cases(*FIELDS), LOADED),
+        _headline("Counting the other families, kernels loaded", plain, LOADED),
+    ]
+    return markdown_table(["Work", "Cases", "Geometric mean", "Worst case"], rows, "---")
 
 
 def losses() -> str:
-    """Every case in which some peer was quicker than one of the ways of running us."""
+    """Every case in which some peer was quicker than the whole command."""
     rows = []
-    for case in load()["cases"]:
-        times = {name: run["seconds"] for name, run in case["results"].items() if "seconds" in run}
-        peers = {name: time for name, time in times.items() if not name.startswith(OURS)}
-        for name in sorted(times.keys() - peers.keys()):
-            quicker = [f"{p}, {figure(time)} s" for p, time in peers.items() if time < times[name]]
-            if quicker:
-                rows.append([case["case"], f"{name}, {figure(times[name])} s", "; ".join(quicker)])
-    return markdown_table(["Case", "We take", "Quicker"], rows, "---")
+    for case in cases(*(group for groups in HEADLINES.values() for group in groups), "writing"):
+        if speedup(case)[0] < 1:
+            times = {name: run.get("seconds", inf) for name, run in case["results"].items()}
+            best = min((name for name in times if not name.startswith(OURS)), key=times.__getitem__)
+            name = case["case"] + ", cheapest" * (case["group"] == "cheapest")
+            rows.append([name, f"{figure(times[OURS])} s", f"{best}, {figure(times[best])} s"])
+    return markdown_table(["Case", "We take", "Quickest"], rows, "---")
 
 
 def plot(ax: Any) -> Any:
-    """Our time and the fastest peer's in the headline cases, on a logarithmic scale."""
-    from dualattice.order.drawing import BLUE, GREY
+    """The whole command's time and the fastest peer's in the counting cases."""
+    from dualattice.plots.drawing import BLUE, GREY
 
-    chosen = [case for _, groups, _, _ in HEADLINES for case in cases(*groups)]
+    chosen = cases(*FIELDS, "Connect-4 and random", "synthetic")
     styles = {
-        "dualattice, kernels loaded": {"marker": "o", "color": BLUE},
-        "dualattice, whole command": {"marker": "o", "color": BLUE, "fillstyle": "none"},
+        "dualattice": {"marker": "o", "color": BLUE},
         "fastest peer": {"marker": "s", "color": "#D55E00"},
-        "fastest peer, stopped": {"marker": ">", "color": "#D55E00"},
+        "every peer stopped": {"marker": ">", "color": "#D55E00", "fillstyle": "none"},
     }
     points: dict[str, list[tuple[float, int]]] = {name: [] for name in styles}
     for y, case in enumerate(chosen):
-        runs = case["results"]
-        ratio, stopped = speedup(case, [name for name in runs if not name.startswith(OURS)])
-        ours = runs[OURS]["seconds"]
-        ax.plot([ours, ours * ratio], [y, y], color=GREY, linewidth=0.8, zorder=0)
-        points["dualattice, kernels loaded"].append((ours, y))
-        points["fastest peer" + ", stopped" * stopped].append((ours * ratio, y))
-        if (whole := f"{OURS}, whole command") in runs:
-            points[whole].append((runs[whole]["seconds"], y))
+        ours, (theirs, stopped) = case["results"][OURS]["seconds"], fastest_peer(case)
+        ax.plot([ours, theirs], [y, y], color=GREY, linewidth=0.8, zorder=0)
+        points["dualattice"].append((ours, y))
+        points["every peer stopped" if stopped else "fastest peer"].append((theirs, y))
     for name, style in styles.items():
         if points[name]:
             ax.plot(*zip(*points[name]), linestyle="none", label=name, **style)
-    suffix = {"ordered": ", ordered", "frequent": ", frequent"}
-    ax.set_yticks(range(len(chosen)), [c["case"] + suffix.get(c["group"], "") for c in chosen])
-    ax.set(xscale="log", xlabel="seconds", ylim=(len(chosen) - 0.5, -0.5))
+    ax.set_yticks(range(len(chosen)), [case["case"] for case in chosen])
+    ax.set(xscale="log", xlabel="seconds, whole command", ylim=(len(chosen) - 0.5, -0.5))
     ax.spines[["top", "right"]].set_visible(False)
-    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
+    ax.legend(loc="lower center", bbox_to_anchor=(0.4, 1), ncols=3, frameon=False)
     return ax

@@ -1,0 +1,75 @@
+"""The Python peers as whole commands: each reads its files, and prints or writes its answer."""
+
+import sys
+from collections import defaultdict
+from itertools import islice
+from pathlib import Path
+
+from benchmarks.inputs import read_costs, read_dat, read_pairs, write_dat
+
+
+def graphillion(source: Path) -> object:
+    from graphillion import GraphSet, setset
+
+    GraphSet.omp_set_num_threads(1)
+    rows = read_dat(source)
+    setset.set_universe(sorted({x for row in rows for x in row}))
+    return setset(list(map(set, rows))).hitting().minimal().len()
+
+
+def hitman(source: Path, table: Path) -> object:
+    """The total cost of the 100 cheapest sets."""
+    from pysat.examples.hitman import Hitman
+
+    costs = read_costs(table)
+    found = Hitman(read_dat(source), weights=costs, htype="sorted").enumerate()
+    return sum(costs[x] for members in islice(found, 100) for x in members)
+
+
+def clingo(source: Path, order: Path) -> object:
+    from clingo import Control
+
+    rows, pairs = read_dat(source), read_pairs(order)
+    control = Control(["0", "--heuristic=Domain", "--enum-mode=domRec", "--dom-mod=5,16"])
+    program = [f"{{x({x})}}." for x in sorted({x for row in [*rows, *pairs] for x in row})]
+    program += [":- " + ", ".join(f"not x({x})" for x in row) + "." for row in rows]
+    program += [f":- x({upper}), not x({lower})." for lower, upper in pairs]
+    control.add("base", [], "\n".join([*program, "#show x/1."]))
+    control.ground([("base", [])])
+    control.solve()
+    return int(control.statistics["summary"]["models"]["enumerated"])
+
+
+def caspailleur(source: Path, out: Path, max_support: int) -> object:
+    from bitarray import bitarray, frozenbitarray
+    from caspailleur.mine_equivalence_classes import iter_minimal_rare_itemsets_via_mrgexp
+
+    rows = read_dat(source)
+    columns: dict[int, bitarray] = defaultdict(lambda: bitarray(len(rows)))
+    for index, row in enumerate(rows):
+        for item in row:
+            columns[item][index] = 1
+    items, extents = list(columns), list(map(frozenbitarray, columns.values()))
+    found = iter_minimal_rare_itemsets_via_mrgexp(extents, max_support)
+    return write_dat(out, ([items[i] for i in bits.search(1)] for bits in found))
+
+
+def fpgrowth(source: Path, min_support: int) -> object:
+    return _by_pyfim("fpgrowth", source, min_support)
+
+
+def eclat(source: Path, min_support: int) -> object:
+    return _by_pyfim("eclat", source, min_support)
+
+
+def _by_pyfim(algorithm: str, source: Path, min_support: int) -> int:
+    """The report "#" is a table of counts, so pyfim does not build the sets either."""
+    import fim
+
+    mine = getattr(fim, algorithm)
+    return int(sum(mine(read_dat(source), target="m", supp=-min_support, report="#").values()))
+
+
+if __name__ == "__main__":
+    name, *words = sys.argv[1:]
+    print(globals()[name](*(int(word) if word.isdigit() else Path(word) for word in words)))
