@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LEVEL', 'LOW', 'HIGH', 'CHAIN', 'FUEL', 'NODES', 'ROOM', 'PENDING', 'RESULTS', 'AND', 'OR', 'UNION', 'MINUS',
            'SELECT', 'UNCOVERED', 'AT_MOST', 'FLIP', 'COMPLEMENT', 'ANTICHAIN', 'HITTING', 'MINIMAL', 'INTERIOR',
-           'FINISH', 'LAST', 'UNKNOWN', 'Tables', 'field', 'scramble', 'unique', 'obvious', 'cache_place', 'recall',
+           'FINISH', 'LAST', 'UNKNOWN', 'NodeTables', 'field', 'scramble', 'unique', 'obvious', 'cache_place', 'recall',
            'remember', 'write', 'split_one', 'split_two', 'operate']
 
 # %% ../../nbs/diagram/03_operations.ipynb #638a0df2
@@ -15,7 +15,7 @@ from .nodes import FALSE, TRUE
 from ..native.steps import Vector, read, step, unsigned
 
 # %% ../../nbs/diagram/03_operations.ipynb #53673e70
-class Tables(NamedTuple):
+class NodeTables(NamedTuple):
     meter: Vector  # the counters below
     nodes: Vector  # for each node: level, low, high, and the next node of its bucket
     buckets: Vector  # the first node of each bucket, or 0
@@ -35,7 +35,7 @@ RESULTS = 4  # the height of the stack of results
 
 
 @step
-def field(tables: Tables, node: int, which: int) -> int:
+def field(tables: NodeTables, node: int, which: int) -> int:
     return read(tables.nodes, 4 * node + which)
 
 
@@ -46,7 +46,7 @@ def scramble(a: int, b: int, c: int) -> int:
 
 
 @step
-def unique(tables: Tables, level: int, low: int, high: int) -> int:
+def unique(tables: NodeTables, level: int, low: int, high: int) -> int:
     """The node with these fields, which is made if it does not exist."""
     nodes, bucket = tables.nodes, scramble(low, high, level) & len(tables.buckets) - 1
     node = read(tables.buckets, bucket)
@@ -73,7 +73,7 @@ UNKNOWN = -1
 
 
 @step
-def obvious(tables: Tables, operation: int, a: int, b: int) -> int:
+def obvious(tables: NodeTables, operation: int, a: int, b: int) -> int:
     """The result, if it needs no splitting. Where the order of a and b is free, a ≤ b."""
     if operation <= UNION:
         if a == b or a == (TRUE if operation == AND else FALSE):
@@ -93,12 +93,12 @@ def obvious(tables: Tables, operation: int, a: int, b: int) -> int:
 
 # %% ../../nbs/diagram/03_operations.ipynb #415a083b
 @step
-def cache_place(tables: Tables, operation: int, a: int, b: int) -> int:
+def cache_place(tables: NodeTables, operation: int, a: int, b: int) -> int:
     return 4 * scramble(a, b, operation) & len(tables.cache) - 1
 
 
 @step
-def recall(tables: Tables, operation: int, a: int, b: int) -> int:
+def recall(tables: NodeTables, operation: int, a: int, b: int) -> int:
     if operation >= ANTICHAIN:
         return read(tables.memo, a) - 1
     cache, at = tables.cache, cache_place(tables, operation, a, b)
@@ -107,7 +107,7 @@ def recall(tables: Tables, operation: int, a: int, b: int) -> int:
 
 
 @step
-def remember(tables: Tables, operation: int, a: int, b: int, result: int) -> None:
+def remember(tables: NodeTables, operation: int, a: int, b: int, result: int) -> None:
     if operation >= ANTICHAIN:
         tables.memo[unsigned(a)] = result + 1
     else:
@@ -123,7 +123,7 @@ def write(array: Vector, at: int, operation: int, a: int, b: int, c: int) -> int
 
 # %% ../../nbs/diagram/03_operations.ipynb #fd2863bd
 @step
-def split_one(tables: Tables, top: int, operation: int, a: int) -> int:
+def split_one(tables: NodeTables, top: int, operation: int, a: int) -> int:
     """Push the calls for an operation with one argument."""
     calls, v = tables.calls, field(tables, a, LEVEL)
     a0, a1 = field(tables, a, LOW), field(tables, a, HIGH)
@@ -144,7 +144,7 @@ def split_one(tables: Tables, top: int, operation: int, a: int) -> int:
 
 
 @step
-def split_two(tables: Tables, top: int, operation: int, a: int, b: int) -> int:
+def split_two(tables: NodeTables, top: int, operation: int, a: int, b: int) -> int:
     """Push the calls for an operation with two arguments."""
     calls, level_a = tables.calls, field(tables, a, LEVEL)
     level_b = (
@@ -171,7 +171,7 @@ def split_two(tables: Tables, top: int, operation: int, a: int, b: int) -> int:
     return write(calls, top, then, a0, b0, 0)
 
 # %% ../../nbs/diagram/03_operations.ipynb #ed2fd80c
-def operate(tables: Tables) -> None:
+def operate(tables: NodeTables) -> None:
     """The kernel. It pauses when the fuel is used up or the table of nodes is full."""
     meter, calls, results = tables.meter, tables.calls, tables.results
     top, height, fuel = meter[PENDING], meter[RESULTS], meter[FUEL]

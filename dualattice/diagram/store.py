@@ -25,7 +25,7 @@ from dualattice.diagram.operations import (
     PENDING,
     RESULTS,
     ROOM,
-    Tables,
+    NodeTables,
     operate,
     unique,
 )
@@ -57,13 +57,13 @@ class Memory:
             self.held[holder] = size
 
 # %% ../../nbs/diagram/04_store.ipynb #6c9ad3af
-def move_nodes(tables: Tables, nodes: Vector) -> None:
+def move_nodes(tables: NodeTables, nodes: Vector) -> None:
     """Add another table's nodes to an empty one. They are distinct, so they keep their numbers."""
     for at in range(8, len(nodes), 4):
         unique(tables, nodes[at + LEVEL], nodes[at + LOW], nodes[at + HIGH])
 
 
-def add_nodes(tables: Tables, level: Vector, low: Vector, high: Vector, number: Vector) -> None:
+def add_nodes(tables: NodeTables, level: Vector, low: Vector, high: Vector, number: Vector) -> None:
     """Add the last `PENDING` of the nodes, and set `number` to what each is called here."""
     meter = tables.meter
     while meter[PENDING] and meter[FUEL] > 0 and meter[NODES] < len(tables.memo):
@@ -73,7 +73,9 @@ def add_nodes(tables: Tables, level: Vector, low: Vector, high: Vector, number: 
         meter[FUEL] -= 2
 
 
-def add_rows(tables: Tables, starts: Vector, levels: Vector, rows: Vector, lows: Vector) -> None:
+def add_rows(
+    tables: NodeTables, starts: Vector, levels: Vector, rows: Vector, lows: Vector
+) -> None:
     """Add the last `PENDING` of the sorted, distinct `rows`. The root ends in `lows[0]`."""
     meter = tables.meter
     while meter[PENDING] and meter[FUEL] > 0 and meter[NODES] + meter[ROOM] <= len(tables.memo):
@@ -138,7 +140,7 @@ class Store:
         self.memory.claim(self, 48 * capacity)
         nodes, buckets, cache, memo = (np.zeros(k * capacity, np.int32) for k in (4, 1, 2, 1))
         nodes[:8] = len(self.elements), FALSE, FALSE, 0, len(self.elements), TRUE, TRUE, 0
-        self.tables = Tables(self.meter, nodes, buckets, cache, memo, self.needs, *self.stacks)
+        self.tables = NodeTables(self.meter, nodes, buckets, cache, memo, self.needs, *self.stacks)
         self.meter[NODES] = 2
 
     def _grow(self) -> int:
