@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .nodes import Diagram, with_twins
+from .nodes import Diagram
 from .reducing import ELEMENT_WORK, ENTRY_WORK, classes, column_texts
 from .store import Effort
 from ..native.transposing import transposed
