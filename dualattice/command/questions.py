@@ -56,6 +56,15 @@ QUESTIONS = [
 ]
 
 
+_SUMMARY_SUFFIXES = {
+    "": "table",
+    ".txt": "table",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".json": "jsonl",
+}
+
+
 def check_questions(given: Arguments) -> None:
     """Refuse flags that contradict each other, before any file is read."""
     if given["seed"] is not None and given["sample"] is None:
@@ -69,14 +78,7 @@ def check_questions(given: Arguments) -> None:
 
 def summary_format(given: Arguments) -> str:
     """`jsonl` or `table`, from the flag or else from the name of the output."""
-    suffix = suffix_of(given["output"] or "")
-    named = (
-        "jsonl"
-        if suffix in (".jsonl", ".ndjson", ".json")
-        else "table"
-        if suffix in ("", ".txt")
-        else ""
-    )
+    named = _SUMMARY_SUFFIXES.get(suffix_of(given["output"] or ""), "")
     if (chosen := given["output_format"] or named) not in ("jsonl", "table"):
         raise InputError("a summary is written as jsonl or as a table; name a .jsonl or .txt file")
     return chosen

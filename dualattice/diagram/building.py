@@ -27,7 +27,7 @@ from dualattice.diagram.reducing import (
 )
 from .sequences import by_centres, by_degree, by_distance, by_likeness
 from .sifting import sifted, sifting_work
-from .store import Effort, Memory, Store, T, TooLarge
+from .store import Effort, Memory, Store, T, TooLarge, applied
 from ..native.transposing import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged
@@ -54,6 +54,12 @@ class Racer(Generic[T]):
         except TooLarge:
             self.failed = True
         return self.result is not None
+
+    def up_to(self, limit: float) -> Effort[None]:
+        """Run as a part of another effort, until finished or until `limit` work is announced."""
+        while self.running and (before := self.work) < limit:
+            self.advance(before + 1)
+            yield self.work - before
 
 
 FIRST_ROUND, LONGEST_ROUND = 4_000_000, 20_000_000
@@ -102,20 +108,16 @@ def good_sets(rows: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
 
 def minimal_zdd(bdd: Diagram, memory: Memory) -> Effort[Diagram]:
     """The ZDD of the minimal sets with a monotone property."""
-    store = Store(bdd.elements, memory)
-    root = yield from store.add(bdd)
-    return store.diagram((yield from store.apply(MINIMAL, root)))
+    return applied(bdd, MINIMAL, 0, memory)
 
 # %% ../../nbs/diagram/10_building.ipynb #a465748c
 def answers_from(bdd: Diagram, memory: Memory) -> Effort[Diagram]:
     """`minimal_zdd`, after sifting if that proves worth while."""
-    attempt, enough = Racer(minimal_zdd(bdd, memory)), FIRST_ROUND + sifting_work(bdd) // 2
-    while attempt.running and (before := attempt.work) < enough:
-        attempt.advance(before + 1)
-        yield attempt.work - before
-    if attempt.result is not None:
-        return attempt.result
-    del attempt
+    unsifted = Racer(minimal_zdd(bdd, memory))
+    yield from unsifted.up_to(FIRST_ROUND + sifting_work(bdd) // 2)
+    if unsifted.result is not None:
+        return unsifted.result
+    del unsifted  # and its tables
     return (yield from minimal_zdd((yield from sifted(bdd, False, memory)), memory))
 
 # %% ../../nbs/diagram/10_building.ipynb #100907c8

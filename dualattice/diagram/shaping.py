@@ -13,16 +13,10 @@ import numpy as np
 
 from .nodes import FALSE, TRUE, Diagram, terminal
 from .operations import AT_MOST, COMPLEMENT, FLIP, MINUS, SELECT, UNION
-from .store import Effort, Memory, Store
+from .store import Effort, Memory, Store, applied
 from ..order.order import Order
 
 # %% ../../nbs/diagram/11_shaping.ipynb #f4e2d675
-def _applied(zdd: Diagram, operation: int, number: int, memory: Memory) -> Effort[Diagram]:
-    store = Store(zdd.elements, memory)
-    root = yield from store.add(zdd)
-    return store.diagram((yield from store.apply(operation, root, number)))
-
-
 def _levels(zdd: Diagram) -> dict[int, int]:
     return {p: level for level, p in enumerate(zdd.elements.tolist())}
 
@@ -38,7 +32,7 @@ def _conjunction(store: Store, wanted: dict[int, bool]) -> Effort[int]:
 # %% ../../nbs/diagram/11_shaping.ipynb #dd1113c7
 def at_most(zdd: Diagram, size: int, memory: Memory) -> Effort[Diagram]:
     """The sets with at most this many elements."""
-    return _applied(zdd, AT_MOST, min(size, len(zdd.elements)), memory)
+    return applied(zdd, AT_MOST, min(size, len(zdd.elements)), memory)
 
 
 def complemented(zdd: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
@@ -55,7 +49,7 @@ def complemented(zdd: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
             place[p] = max((place[q] for q in order.upper[p] if known[q]), default=size - 1)
     elements = np.lexsort([~known, place])
     level = np.append(np.argsort(elements)[zdd.elements], order.size)[zdd.level].astype(np.int32)
-    return _applied(replace(zdd, elements=elements, level=level), COMPLEMENT, 0, memory)
+    return applied(replace(zdd, elements=elements, level=level), COMPLEMENT, 0, memory)
 
 
 def restricted(
@@ -73,6 +67,8 @@ def restricted(
 
 # %% ../../nbs/diagram/11_shaping.ipynb #579b8b26
 def _toggled(zdd: Diagram, order: Order, turns: Iterable[int], memory: Memory) -> Effort[Diagram]:
+    if not order.pairs:
+        return zdd
     store, level = Store(zdd.elements, memory), _levels(zdd)
     root, alive = (yield from store.add(zdd)), len(zdd)
     for p in turns:
@@ -91,15 +87,9 @@ def _toggled(zdd: Diagram, order: Order, turns: Iterable[int], memory: Memory) -
 
 def generators_of(ideals: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
     """The maximal elements of each ideal. Every element below a variable must be a variable."""
-    return _toggled(ideals, order, order.rising, memory) if order.pairs else _same(ideals)
+    return _toggled(ideals, order, order.rising, memory)
 
 
 def ideals_of(generators: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
     """The inverse of `generators_of`."""
-    turns = reversed(order.rising)
-    return _toggled(generators, order, turns, memory) if order.pairs else _same(generators)
-
-
-def _same(zdd: Diagram) -> Effort[Diagram]:
-    yield 0
-    return zdd
+    return _toggled(generators, order, reversed(order.rising), memory)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['T', 'Effort', 'STEP_WORK', 'STEPS', 'CALL_WORK', 'TooLarge', 'Memory', 'move_nodes', 'add_nodes', 'add_rows',
-           'mark_reached', 'slowed', 'Store', 'compile_kernel']
+           'mark_reached', 'slowed', 'Store', 'applied', 'compile_kernel']
 
 # %% ../../nbs/diagram/04_store.ipynb #5378a42e
 import threading
@@ -205,6 +205,13 @@ class Store:
         run_kernel(mark_reached, 4 * root, self.tables.nodes, reached)
         inner = np.flatnonzero(reached[2:]) + 2
         return gathered(self.elements, inner, nodes[:, LEVEL], nodes[:, LOW], nodes[:, HIGH], root)
+
+
+def applied(diagram: Diagram, operation: int, number: int, memory: Memory) -> Effort[Diagram]:
+    """One operation on one diagram, in a store of its own. `number` is its b, if it takes one."""
+    store = Store(diagram.elements, memory)
+    root = yield from store.add(diagram)
+    return store.diagram((yield from store.apply(operation, root, number)))
 
 
 def compile_kernel() -> None:

@@ -47,8 +47,8 @@ def _conditions(enumeration: Enumeration) -> tuple[list[int], list[int]]:
 def root_tasks(enumeration: Enumeration) -> list[Task]:
     """Tasks that hold every wanted answer, and as few others as we can tell in advance."""
     search, (required, forbidden) = enumeration.search, _conditions(enumeration)
-    literal = enumeration.form == ("generators" if enumeration.options.generators else "whole")
-    literal |= enumeration.form == "whole"
+    form = enumeration.form
+    literal = form == "whole" or (form == "generators" and enumeration.options.generators)
 
     def bringing(p: int) -> Mask:
         """The search's elements that put p into its set."""

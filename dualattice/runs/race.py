@@ -12,7 +12,7 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
-from math import prod
+from math import inf, prod
 
 from ..diagram import shaping
 from ..diagram.building import Racer, transversal_zdd
@@ -43,13 +43,12 @@ class Diagrams:
             enumeration.kept,
         )
         self.memory = self.kept.setdefault("memory", Memory(self.options.max_memory))
+        self.unfiltered = self.options.max_size is None and enumeration.one_to_one
 
     def _once(self, key: object, effort: Callable[[], Effort[Diagram]]) -> Effort[Diagram]:
         if key not in self.kept:
             racer = Racer(effort())
-            while racer.running:
-                racer.advance((before := racer.work) + 1)
-                yield racer.work - before
+            yield from racer.up_to(inf)
             if racer.result is None:  # not kept, since another question may be holding the memory
                 raise TooLarge
             self.kept.setdefault(key, (racer.result, racer.work))
@@ -86,13 +85,12 @@ class Diagrams:
 
     def for_counting(self) -> Effort[Diagram]:
         """A family with as many sets as there are answers."""
-        unfiltered = self.options.max_size is None and self.enumeration.one_to_one
-        return self.ideals() if unfiltered else self.answers()
+        return self.ideals() if self.unfiltered else self.answers()
 
     def for_listing(self) -> Effort[Diagram]:
         """The search's sets, or just those that stand for wanted answers."""
         enumeration, order = self.enumeration, self.enumeration.space.order
-        if self.options.max_size is None and enumeration.one_to_one:
+        if self.unfiltered:
             zdd = yield from self.ideals()
         else:
             zdd = yield from self.answers()

@@ -164,7 +164,8 @@ def in_passes(
                 totals = costs.totals(batch.sets)
                 yield batch.take(np.flatnonzero(totals == floor))
                 held.append(batch.take(np.flatnonzero((floor < totals) & (totals <= ceiling))))
-                passed = sorted([*passed, *np.sort(totals[totals > ceiling])[:1].tolist()])[:1]
+                if len(above := totals[totals > ceiling]):
+                    passed = [min([*passed, int(above.min())])]
                 if sum(map(len, held)) >= (room if room < 10_000 else 2 * room):
                     batch, totals = _by_cost(held, costs)
                     held, ceiling = [batch.take(np.arange(room))], int(totals[room - 1]) - 1
