@@ -1631,6 +1631,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                       'dualattice.runs.race.Race.__init__': ('runs/race.html#race.__init__', 'dualattice/runs/race.py'),
                                       'dualattice.runs.race.Race._allow': ('runs/race.html#race._allow', 'dualattice/runs/race.py'),
                                       'dualattice.runs.race.Race._turn': ('runs/race.html#race._turn', 'dualattice/runs/race.py'),
+                                      'dualattice.runs.race.Race._warn_if_due': ( 'runs/race.html#race._warn_if_due',
+                                                                                  'dualattice/runs/race.py'),
                                       'dualattice.runs.race.Race.slices': ('runs/race.html#race.slices', 'dualattice/runs/race.py'),
                                       'dualattice.runs.race.Relay': ('runs/race.html#relay', 'dualattice/runs/race.py'),
                                       'dualattice.runs.race.Relay.__init__': ('runs/race.html#relay.__init__', 'dualattice/runs/race.py'),

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LISTING', 'TALLYING', 'RANKING', 'BRISK', 'SLOW', 'TRIAL', 'MOST', 'HEAD_START', 'TURN', 'FOR_EVER', 'HOPELESS',
-           'ideals_of_search', 'Diagrams', 'Shares', 'Race', 'race_for', 'Relay']
+           'LONG_ALONE', 'ideals_of_search', 'Diagrams', 'Shares', 'Race', 'race_for', 'Relay']
 
 # %% ../../nbs/runs/08_race.ipynb #b0c7132e
 import logging
@@ -122,6 +122,7 @@ HEAD_START = 200_000  # so that a small input is left to the search alone
 TURN = 20_000_000  # the diagram's work between two signs of life
 FOR_EVER = 10**30
 HOPELESS = 10**14  # a day or so
+LONG_ALONE = 2 * 10**9  # a count that goes on this long after the diagram has failed is warned of
 
 # %% ../../nbs/runs/08_race.ipynb #d3b82a98
 class Race:
@@ -133,6 +134,7 @@ class Race:
         self.work = self.answers = self.guess = 0
         self.frames: set[Task] = set()
         self.diagram: Diagram | None = None  # once it has won
+        self.warn_at: float = inf  # the work at which to say that the diagram has failed
 
     def slices(self, walk: Walk) -> Generator[Harvest, None, None]:
         """The walk's slices, until it ends or the diagram wins."""
@@ -144,6 +146,7 @@ class Race:
                 if self.rival is not None and not walk.done and self.work > HEAD_START:
                     self._allow(walk, SEARCH_WORK * harvest.work)
                     yield from self._turn()
+                self._warn_if_due()
                 walk.may_share = self.rival is None or self.allowed < self.work
 
     def _allow(self, walk: Walk, latest: int) -> None:
@@ -158,16 +161,23 @@ class Race:
         deserved = max(steady, trial, wasted, self.shares.foresight * min(self.guess, FOR_EVER))
         self.allowed = max(self.allowed, int(min(deserved, MOST * self.work)))
 
+    def _warn_if_due(self) -> None:
+        if self.work >= self.warn_at:
+            self.warn_at = inf
+            logging.getLogger("dualattice").warning(
+                "The diagram has reached its memory limit, so the search takes over. That "
+                "visits every answer, and may never end; raise max_memory or set max_size."
+            )
+
     def _turn(self) -> Generator[Harvest, None, None]:
         while (rival := self.rival) is not None and rival.work < self.allowed:
             rival.advance(min(rival.work + TURN, self.allowed))
             if not rival.running:
                 self.diagram, self.rival = rival.result, None
-            if rival.failed and (self.at_once or self.guess > HOPELESS):
-                logging.getLogger("dualattice").warning(
-                    "The diagram has reached its memory limit, so the search takes over. That "
-                    "visits every answer, and may never end; raise max_memory or set max_size."
-                )
+            if rival.failed and (self.at_once or self.shares.foresight):
+                is_doomed = self.at_once or self.guess > HOPELESS
+                self.warn_at = self.work + (0 if is_doomed else LONG_ALONE)
+                self._warn_if_due()
             yield Harvest(0, None)
 
 
