@@ -7,9 +7,7 @@ __all__ = ['FIRST_ROUND', 'LONGEST_ROUND', 'ATTEMPTS', 'NODE_BYTES', 'Racer', 'f
            'minimal_zdd', 'answers_from', 'attempt', 'transversal_zdd']
 
 # %% ../../nbs/diagram/10_building.ipynb #d57e2747
-from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from collections.abc import Iterable
 from typing import Generic
 
 import numpy as np
@@ -28,6 +26,7 @@ from dualattice.diagram.reducing import (
 from .sequences import by_centres, by_degree, by_distance, by_likeness
 from .sifting import sifted, sifting_work
 from .store import Effort, Memory, Store, T, TooLarge, applied
+from ..native.threads import Crew, awaited
 from ..native.transposing import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged
@@ -67,18 +66,17 @@ FIRST_ROUND, LONGEST_ROUND = 4_000_000, 20_000_000
 
 def first_to_finish(efforts: Iterable[Effort[T]], jobs: int) -> Effort[T]:
     """The result of whichever effort needs the least work, or nearly so."""
-    racers, allowed = list(map(Racer, efforts)), 0
-    with ExitStack() as stack:
-        each: Callable[..., Iterable[bool]] = map
-        while racers := [racer for racer in racers if not racer.failed]:
-            allowed += (more := min(allowed or FIRST_ROUND, LONGEST_ROUND))
-            if jobs > 1 and more == LONGEST_ROUND and each is map:
-                each = stack.enter_context(ThreadPoolExecutor(jobs, "dualattice")).map
-            for racer, is_done in zip(racers, each(Racer.advance, racers, [allowed] * len(racers))):
-                if is_done:
-                    assert racer.result is not None
-                    return racer.result
-            yield more * len(racers)
+    racers, allowed, crew = list(map(Racer, efforts)), 0, Crew(jobs)
+    while racers := [racer for racer in racers if not racer.failed]:
+        allowed += (more := min(allowed or FIRST_ROUND, LONGEST_ROUND))
+        if jobs > 1 and more == LONGEST_ROUND:
+            for turn in [crew.submit(racer.advance, allowed) for racer in racers]:
+                awaited(turn)
+        for racer in racers:
+            if racer.advance(allowed):
+                assert racer.result is not None
+                return racer.result
+        yield more * len(racers)
     raise TooLarge
 
 # %% ../../nbs/diagram/10_building.ipynb #79a35767

@@ -7,6 +7,7 @@ __all__ = ['Signature', 'ENTRY', 'flatten', 'processor', 'object_file', 'Loaded'
 
 # %% ../../nbs/native/02_objects.ipynb #756d1fca
 import ctypes
+import os
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import count
@@ -14,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from .steps import Kernel, teach_steps
+from .steps import BARE, Kernel, teach_steps
 
 # %% ../../nbs/native/02_objects.ipynb #f91ee346
 Signature = tuple[Any, ...]
@@ -77,7 +78,7 @@ def _entry(kernel: Kernel, signature: Signature) -> Callable[..., None]:
     from numba.extending import register_jitable
 
     teach_steps()
-    register_jitable(_nrt=False, error_model="numpy", forceinline=True)(kernel)
+    register_jitable(forceinline=True, **BARE)(kernel)
     names = {"kernel": kernel, "vector4": _vector_maker(4), "vector8": _vector_maker(8)}
     exec(f"def entry(table): kernel({_unpacking(signature, count(), names)})", names)
     return names["entry"]
@@ -89,12 +90,15 @@ _SUCCESS = (0, -2)  # numba's statuses for a function that has returned
 
 @cache
 def processor() -> tuple[str, str]:
-    """The name and the features of this machine's processor."""
+    """The name and the features of the processor to compile for: numba's setting, or this one."""
     import llvmlite.binding as llvm
 
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
-    return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
+    name, features = os.environ.get("NUMBA_CPU_NAME"), os.environ.get("NUMBA_CPU_FEATURES")
+    if features is None:
+        features = "" if name == "generic" else llvm.get_host_cpu_features().flatten()
+    return name or llvm.get_host_cpu_name(), features
 
 
 def _target_machine() -> Any:
@@ -110,8 +114,7 @@ def object_file(kernel: Kernel, signature: Signature) -> bytes | None:
     import llvmlite.binding as llvm
     import numba
 
-    bare = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    dispatcher = numba.njit(error_model="numpy", **bare)(_entry(kernel, signature))  # type: ignore[call-overload]
+    dispatcher = numba.njit(**BARE)(_entry(kernel, signature))
     dispatcher.compile((numba.types.CPointer(numba.int64),))
     (result,) = dispatcher.overloads.values()
     module = llvm.parse_assembly(result.library.get_llvm_str())

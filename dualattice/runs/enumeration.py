@@ -63,8 +63,13 @@ class Options:
             object.__setattr__(self, name, whole_or_none(getattr(self, name), name, least))
         if self.client is not None and not hasattr(self.client, "nthreads"):
             raise InputError(f"client must be a dask.distributed.Client; got {self.client!r}")
+        if getattr(self.client, "asynchronous", False):
+            raise InputError("client must be an ordinary Dask client, not an asynchronous one")
         if self.client is not None and self.method == "paper":
             raise InputError("the paper's method runs in one process; leave out the cluster")
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "client": None}  # a connection cannot be pickled
 
 # %% ../../nbs/runs/03_enumeration.ipynb #88988a7f
 PIECE = 1 << 20  # entries

@@ -25,8 +25,10 @@ class Progress:
     """A counter of sets that shows itself after `delay` seconds. `wanted=None`: if watched."""
 
     def __init__(self, wanted: bool | None, delay: float = DELAY_SECONDS) -> None:
-        watched = _in_notebook() or (sys.stderr is not None and sys.stderr.isatty())
-        self.wanted = watched if wanted is None else wanted
+        is_open = sys.stderr is not None and not getattr(sys.stderr, "closed", False)
+        self.wanted = is_open and (
+            _in_notebook() or sys.stderr.isatty() if wanted is None else wanted
+        )
         self.due, self.found = time.monotonic() + delay, 0
         self.bar: Any = None
 

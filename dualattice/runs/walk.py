@@ -10,11 +10,12 @@ __all__ = ['STRIDE', 'SLICE_SECONDS', 'Outcome', 'FIRST_SLICE', 'LONGEST_SLICE',
 import os
 import time
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from itertools import chain
 from typing import Any, NamedTuple, Protocol
 
 from ..native.tasks import Cursor, Search, Task
+from ..native.threads import Crew
 from ..order.ragged import Array, Batch
 
 # %% ../../nbs/runs/05_walk.ipynb #1d049447
@@ -64,7 +65,7 @@ class Threads:
     """Workers in this process."""
 
     def __init__(self, jobs: int) -> None:
-        self.jobs, self.pool = jobs, ThreadPoolExecutor(jobs, "dualattice")
+        self.jobs, self.crew = jobs, Crew(jobs)
         self.cursors: dict[Future[Outcome], Cursor] = {}
         self.paused: tuple[list[Task], Cursor] | None = None  # the last slice to come back
 
@@ -76,7 +77,7 @@ class Threads:
             cursor = self.paused[1]  # carrying on spares opening the tasks again
         else:
             cursor = Cursor(search, tasks, listing)
-        future = self.pool.submit(run_tasks, cursor, SLICE_SECONDS)
+        future = self.crew.submit(run_tasks, cursor, SLICE_SECONDS)
         self.cursors[future], self.paused = cursor, None
         return future
 
@@ -89,7 +90,8 @@ class Threads:
         return future, future.result()
 
     def close(self, futures: list[Any]) -> None:
-        self.pool.shutdown(wait=False, cancel_futures=True)
+        for future in futures:
+            future.cancel()
 
 
 def all_cores() -> int:

@@ -13,7 +13,7 @@ import sys
 import time
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -80,23 +80,24 @@ SAVE_SECONDS = 1.0
 
 
 @contextmanager
-def _locked(partial: Path) -> Iterator[None]:
-    with ExitStack() as stack:
-        if sys.platform != "win32":
-            import fcntl
+def _locked(path: Path) -> Iterator[None]:
+    from filelock import FileLock, Timeout
 
-            try:
-                fcntl.flock(stack.enter_context(open(partial, "ab")), fcntl.LOCK_EX | fcntl.LOCK_NB)
-            except BlockingIOError:
-                raise InputError(f"another run is writing {partial.name}") from None
-            except OSError:
-                pass  # No locks on this disk; any other trouble is reported by the first write.
-        try:
-            yield
-        finally:
-            with suppress(OSError):
-                if not partial.stat().st_size:
-                    partial.unlink()
+    place = Path(f"{os.path.realpath(path)}.lock")
+    lock = FileLock(place, timeout=0)
+    try:
+        if place.parent.is_dir():  # filelock would create a mistyped folder
+            lock.acquire()
+    except Timeout:
+        raise InputError(f"another run is using {path.name}") from None
+    except (OSError, NotImplementedError):
+        pass  # No locks on this disk; any other trouble is reported by the first write.
+    try:
+        yield
+    finally:
+        with suppress(OSError):  # while it is still ours; on Windows, releasing removes it
+            place.unlink()
+        lock.release()
 
 
 def _starting_point(enumeration: Enumeration, output_format: str, checkpoint: Path) -> Checkpoint:
@@ -161,7 +162,7 @@ def write_resumable(
     encoder, partial = encoder_of(enumeration, output_format), partial_path(path)
     if checkpoint.resolve() in (path.resolve(), partial):
         raise InputError("the checkpoint and the output must be different files")
-    with _locked(partial):
+    with _locked(checkpoint), _locked(partial):
         state = _starting_point(enumeration, output_format, checkpoint)
         if state.describes(partial):
             with replacing(path, resume_at=state.bytes) as file:
@@ -172,5 +173,5 @@ def write_resumable(
                 f"{partial.name} is missing or is not what the checkpoint {checkpoint} expects; "
                 "use the same output file as before, or delete the checkpoint to start again"
             )
-    checkpoint.unlink()
+        checkpoint.unlink()
     return state.sets

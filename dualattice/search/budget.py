@@ -11,7 +11,7 @@ from copy import copy
 
 import numpy as np
 
-from ..native.steps import bit, lowest, step, unsigned
+from ..native.steps import Kernel, bit, lowest, step, unsigned
 from dualattice.native.tasks import (
     FRESH,
     LEVEL,
@@ -132,8 +132,10 @@ def search_within_budget(shape: Shape, workspace: Workspace) -> None:
 class BudgetSearch(TransversalSearch):
     """The same answers and tasks as `TransversalSearch`, with the bounds of this page."""
 
-    kernel = search_within_budget
     takes_gains = True
+
+    def chosen_kernel(self) -> Kernel:
+        return search_within_budget
 
     def open(self, task: Task) -> tuple[Array, Array] | None:
         opened = super().open(task)

@@ -48,5 +48,5 @@ def answers(search: Search, small: bool = True) -> dict[Mask, int | None]:
     assert count(search) == prod(map(count, search.factors())) == len(found)
     assert sorted(walk(search, restart_after=1 if small else 20_000)) == sorted(found)
     assert not small or walk(search, native=False) == found
-    assert times_compiled(type(search).kernel) == 1, "some input made the kernel compile again"
+    assert times_compiled(search.chosen_kernel()) == 1, "some input made the kernel compile again"
     return dict(found)
