@@ -7,7 +7,7 @@ __all__ = ['ORDER', 'IMPLICATIONS', 'TAXONOMY', 'ENCODING', 'LAYOUT', 'METHOD', 
            'enumerating', 'transversals', 'independent', 'infrequent', 'frequent', 'solve', 'check', 'compile_', 'demo',
            'invoke', 'main']
 
-# %% ../../nbs/command/04_cli.ipynb #87028c0c
+# %% ../../nbs/command/04_cli.ipynb #8e88b940
 import logging
 import sys
 from collections.abc import Callable, Iterator
@@ -43,13 +43,13 @@ from ..interface.duality import check_dual
 from ..interface.hypergraphs import maximal_independent, minimal_transversals
 from ..interface.itemsets import maximal_frequent, minimal_infrequent
 from ..interface.result import Result
-from ..interface.systems import Linear, minimal_solutions
+from ..interface.systems import Linear, minimal_solutions, named_solutions
 from ..interface.verdict import Verdict
 from ..native.compiler import unkept
-from ..order.errors import InputError, check_size, optional
-from ..order.poset import Poset, label_key
+from ..order.errors import InputError, optional
+from ..order.poset import label_key
 from ..order.ragged import Batch, Ragged
-from ..runs.enumeration import METHODS
+from ..runs.enumeration import METHODS, Options
 from ..runs.kernels import compile_all
 from ..runs.writing import write_stream
 
@@ -138,7 +138,7 @@ def _cluster(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/command/04_cli.ipynb #ca641087
+# %% ../../nbs/command/04_cli.ipynb #339f1cc3
 def _standard_output() -> BinaryIO:
     # Not sys.stdout.buffer: under `python -u` that is a raw file, whose writes may be short.
     return open(sys.stdout.fileno(), "wb", closefd=False)
@@ -160,7 +160,9 @@ def _deliver(result: Result, given: Arguments) -> None:
         number = result.count()
     else:
         columns = enumeration.support is not None, result.answers.has_costs
-        encoder = stdout_encoder(given["output_format"], enumeration.space.labels, *columns)
+        encoder = enumeration.space.encoder(
+            lambda labels: stdout_encoder(given["output_format"], labels, *columns)
+        )
         with _standard_output() as stdout:
             write_stream(result.answers, encoder, stdout)
     if given["count"]:
@@ -247,7 +249,7 @@ def frequent(given: Arguments, shared: Arguments) -> Result:
     """List the maximal itemsets that at least T rows contain."""
     return maximal_frequent(min_support=given["min_support"], **_database(given), **shared)
 
-# %% ../../nbs/command/04_cli.ipynb #8afd6447
+# %% ../../nbs/command/04_cli.ipynb #31a7b5d8
 @enumerating("weights", *ORDER, *IMPLICATIONS)
 def solve(given: Arguments, shared: Arguments) -> Result:
     """List the minimal solutions of linear inequalities.
@@ -263,15 +265,9 @@ def solve(given: Arguments, shared: Arguments) -> Result:
         return minimal_solutions(system, _poset(given), implications=implications, **shared)
     if given["order"] is not None or given["implications"] is not None:
         raise InputError("a table with a max row takes no --order and no --implications")
-    check_size(elements=sum(table.upper.values()))
-    chains = {x: [f"{x}={v}" for v in range(1, top + 1)] for x, top in table.upper.items()}
-    pairs = [pair for chain in chains.values() for pair in zip(chain, chain[1:])]
-    poset = Poset(pairs, [chain[0] for chain in chains.values() if chain])
-    system = [
-        Linear({label: w for x, w in weights.items() for label in chains[x]}, at_least)
-        for weights, at_least in table.inequalities
-    ]
-    return minimal_solutions(system, poset, **{**shared, "generators": True})
+    return named_solutions(
+        table.inequalities, table.upper, Options(**{**shared, "generators": True})
+    )
 
 # %% ../../nbs/command/04_cli.ipynb #df79e5be
 def _save_picture(verdict: Verdict, path: str) -> None:

@@ -106,14 +106,20 @@ def _repeated(template: bytes, values: Array, sizes: Array) -> Array:
     pieces = ((template + b"\0") * len(values) % tuple(values.tolist())).split(b"\0")[:-1]
     return np.repeat(np.array(pieces, "S"), sizes)
 
-# %% ../../nbs/formats/18_encoders.ipynb #580a71db
+# %% ../../nbs/formats/18_encoders.ipynb #0b0a9f51
 class Encoder:
     """Writes a file as `header()`, then `encode(...)` for each batch, then `footer(...)`."""
 
-    def __init__(self, names: list[str], labels: list[Label], supports: bool, costs: bool) -> None:
-        self.supports, self.costs = supports, costs
+    def __init__(
+        self, format: str, names: list[str], labels: list[Label], supports: bool, costs: bool
+    ) -> None:
+        self.format, self.supports, self.costs = format, supports, costs
         self.filler = len(names)
         self.prepare(names, labels)
+
+    def relabelled(self, labels: Sequence[Label]) -> "Encoder":
+        """An encoder of the same kind for other labels."""
+        return encoder_for(self.format, labels, self.supports, self.costs)
 
     def prepare(self, names: list[str], labels: list[Label]) -> None:
         """Build the format's pieces from the labels and their spellings."""
@@ -233,7 +239,7 @@ class _Aligned(Encoder):
         if not count:
             yield b"(no sets)\n"
 
-# %% ../../nbs/formats/18_encoders.ipynb #2a601659
+# %% ../../nbs/formats/18_encoders.ipynb #bc65a3e6
 _FORMATS: dict[str, tuple[type[Encoder], Callable[[Any], str | None], str]] = {
     "dat": (_Dat, _as_dat, "whole numbers and plain words without spaces"),
     "jsonl": (_JsonLines, _as_json, "text, finite numbers and tuples of them"),
@@ -274,4 +280,4 @@ def encoder_for(
             holds += ", and this text would read back as a number"
         problem = f"the {format} format cannot hold the label {label!r:.80}"
         raise InputError(f"{problem}: it takes {holds}; {fix}")
-    return kind([name for name in names if name is not None], labels, supports, costs)
+    return kind(format, [name for name in names if name is not None], labels, supports, costs)

@@ -97,7 +97,7 @@ def _starts(rows: Sequence[Collection[Any]]) -> Array:
         sizes = np.fromiter(map(len, rows), np.int64, len(rows))
     except (TypeError, OverflowError):
         raise InputError(f"expected sets, got {reprlib.repr(rows)}") from None
-    check_size(entries=int(sizes.sum(dtype=float)))
+    check_size(elements=int(sizes.max(initial=0)), entries=int(sizes.sum(dtype=float)))
     return starts_of(sizes)
 
 # %% ../../nbs/formats/05_family.ipynb #0202aca1

@@ -76,7 +76,7 @@ def _writing(path: str | Path | int, mode: str, name: str) -> Iterator[BinaryIO]
             with suppress(OSError, ValueError):
                 layer.close()
 
-# %% ../../nbs/formats/19_output.ipynb #d34eb9ca
+# %% ../../nbs/formats/19_output.ipynb #5e672561
 def partial_path(path: str | os.PathLike[str]) -> Path:
     """Where a run that can be resumed keeps the output meant for `path`."""
     return Path(os.path.realpath(os.path.expanduser(path)) + ".partial")
@@ -106,7 +106,8 @@ def _streaming(name: str) -> Iterator[BinaryIO]:
     for printed in (sys.stdout, sys.stderr):  # what was printed before must come first
         with suppress(AttributeError, OSError, ValueError):
             printed.flush()
-    with _writing(*((name, "a") if descriptor is None else (descriptor, "w")), name) as file:
+    target, mode = (name, "a") if descriptor is None else (descriptor, "w")
+    with _writing(target, mode, name) as file:
         yield file
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predicate', 'Domain', 'Seed', 'Findings', 'Border', 'border', 'enum_joint_inc', 'enum_inc']
 
-# %% ../../nbs/interface/10_border.ipynb #774ab226
+# %% ../../nbs/interface/10_border.ipynb #cff1d701
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import suppress
@@ -16,18 +16,19 @@ from itertools import islice
 from typing import Any
 
 from ..formats.labels import is_padding
-from .ledger import Ledger, Shelf
+from .coding import Coding, prefers_points
+from .ledger import Ledger
 from ..moved import renamed
-from ..order.bits import Mask, mask_of, positions
-from ..order.errors import InputError
+from ..order.bits import mask_of, positions
+from ..order.errors import InputError, length_of
 from ..order.lattice import Element, Lattice, shown
-from ..order.order import covers
+from ..order.order import check_maskable, covers
 from ..order.poset import Label, Poset, label_key, members_of
 from ..runs.enumeration import check_method
-from ..search.oracle import search_border
+from ..search.border import search_border
 from ..theory.joint import joint_generation
 
-# %% ../../nbs/interface/10_border.ipynb #7dc27bcd
+# %% ../../nbs/interface/10_border.ipynb #75f49dd7
 __getattr__ = partial(renamed, __name__)  # released pickles name a class that has been renamed
 
 Predicate = Callable[[Element], object]
@@ -46,6 +47,7 @@ def _lattice_of(domain: Domain) -> Lattice:
         )
     if isinstance(domain, int):
         raise InputError(f"for {domain} unrelated elements, pass range({domain})")
+    check_maskable(length_of(domain))
     elements = members_of(domain, "a Poset, a Lattice or a list of elements")
     return Lattice.subsets(sorted(elements, key=label_key) if isinstance(domain, Set) else elements)
 
@@ -60,7 +62,7 @@ def _truth(answer: Any, element: Any) -> bool:
         f"the predicate returned {kind} for {shown(element)}; it must return True or False"
     )
 
-# %% ../../nbs/interface/10_border.ipynb #7762eab6
+# %% ../../nbs/interface/10_border.ipynb #6debf8c5
 @dataclass(frozen=True, repr=False)
 class Findings:
     """The border sets found so far, and every answer behind them. Pass it as `seed=` to go on."""
@@ -68,8 +70,8 @@ class Findings:
     minimal_true: list[Element]
     maximal_false: list[Element]
     complete: bool
-    _answers: dict[Mask, bool] = field(compare=False)
-    _labels: tuple[Label, ...] = field(compare=False)  # what the bits of those masks stand for
+    _answers: dict[int, bool] = field(compare=False)
+    _labels: tuple[Label, ...] | None = field(compare=False)  # of the masks' bits; None for points
     _shape: Any = field(compare=False)
 
     def __repr__(self) -> str:
@@ -80,20 +82,27 @@ def _tally(true: int, false: int, complete: bool) -> str:
     return f"{true:,} minimal true and {false:,} maximal false" + ("" if complete else " so far")
 
 
-def _shape(lattice: Lattice) -> Any:
+def _shape(coding: Coding) -> Any:
     """A value that is equal for two lattices with the same labelled irreducibles and bottom."""
+    if coding.chains is not None:
+        return coding.chains
+    lattice = coding.lattice
     name = lattice.poset.elements
     edges = {(name[a], name[b]) for a, b in covers(lattice.poset.order)}
     return set(name), edges, lattice.join()
 
-# %% ../../nbs/interface/10_border.ipynb #2ecd96fa
-def _answers_of(found: Findings, lattice: Lattice) -> dict[Mask, bool]:
-    if found._shape != _shape(lattice):
+# %% ../../nbs/interface/10_border.ipynb #02cc13f2
+def _answers_of(found: Findings, coding: Coding) -> dict[int, bool]:
+    lattice, answers = coding.lattice, dict(found._answers)
+    former = Coding(lattice, as_points=found._labels is None)
+    if found._shape != _shape(former):
         raise InputError("the seed comes from another poset or lattice, whose border differs")
-    if found._labels == lattice.poset.elements:
-        return dict(found._answers)
-    place = [lattice.poset.index[label] for label in found._labels]
-    return {mask_of(place[p] for p in positions(x)): value for x, value in found._answers.items()}
+    if found._labels is not None and found._labels != lattice.poset.elements:
+        place = [lattice.poset.index[label] for label in found._labels]
+        answers = {mask_of(place[p] for p in positions(x)): value for x, value in answers.items()}
+    if former.chains != coding.chains:
+        answers = {coding.encode(former.decode(x)): value for x, value in answers.items()}
+    return answers
 
 
 def _sides_of(seed: Any) -> list[Any]:
@@ -107,80 +116,78 @@ def _sides_of(seed: Any) -> list[Any]:
         )
     return [members_of(side, "a list of known border sets") for side in seed]
 
-# %% ../../nbs/interface/10_border.ipynb #a36aafd1
+# %% ../../nbs/interface/10_border.ipynb #e0ad0d5c
 _KIND = {True: "minimal true", False: "maximal false"}
 
 
 class _Exploration:
-    """The state of a search for a border, on masks."""
+    """The state of a search for a border, on codes."""
 
     def __init__(self, predicate: Predicate, lattice: Lattice, method: str, seed: Any) -> None:
-        self.predicate, self.lattice, self.method = predicate, lattice, method
-        self.answers = _answers_of(seed, lattice) if isinstance(seed, Findings) else {}
-        self.sets: list[tuple[bool, Mask]] = []
+        self.predicate, self.method = predicate, method
+        self.coding = coding = Coding(lattice, prefers_points(lattice, method))
+        self.answers = _answers_of(seed, coding) if isinstance(seed, Findings) else {}
+        self.sets: list[tuple[bool, int]] = []
         self.complete = False
         for value, side in zip((True, False), _sides_of(seed)):
-            for mask in dict.fromkeys(map(lattice.to_mask, side)):
-                if self.answers.setdefault(mask, value) != value:
-                    raise InputError(f"{self.name(mask)} is given as both true and false")
-                self.sets.append((value, mask))
-        self.seeded = {value: Shelf(len(lattice.poset)) for value in (True, False)}
-        for value, mask in sorted(self.sets, key=lambda pair: self.turned(*pair).bit_count()):
-            self.check_seed(value, mask)
-            self.seeded[value].extend([self.turned(value, mask)])
+            for code in dict.fromkeys(map(coding.encode, side)):
+                if self.answers.setdefault(code, value) != value:
+                    raise InputError(f"{coding.name(code)} is given as both true and false")
+                self.sets.append((value, code))
+        self.seeded = {value: coding.codes.shelf() for value in (True, False)}
+        for value, code in sorted(self.sets, key=lambda pair: self.turned(*pair)):
+            self.check_seed(value, code)
+            self.seeded[value].extend([self.turned(value, code)])
 
-    def turned(self, value: bool, mask: Mask) -> Mask:
+    def turned(self, value: bool, code: int) -> int:
         """A false set, or the complement of a true one: on either side, larger is more extreme."""
-        return self.lattice.poset.order.everything ^ mask if value else mask
+        return self.coding.codes.top - code if value else code
 
-    def check_seed(self, value: bool, mask: Mask) -> None:
+    def check_seed(self, value: bool, code: int) -> None:
         """Refuse the seed if this set shows that one of its sets is not on the border."""
-        if (given := self.seeded[value].inside(self.turned(value, mask))) is not None:
+        if (given := self.seeded[value].inside(self.turned(value, code))) is not None:
+            name = self.coding.name
             raise InputError(
-                f"{self.name(self.turned(value, given))} was given as {_KIND[value]}, but "
-                f"{self.name(mask)} is {str(value).lower()} too; give only sets of the border"
+                f"{name(self.turned(value, given))} was given as {_KIND[value]}, but "
+                f"{name(code)} is {str(value).lower()} too; give only sets of the border"
             )
 
-    def name(self, mask: Mask) -> str:
-        return shown(self.lattice.from_mask(mask), 400)
+    def side(self, value: bool) -> list[int]:
+        return [code for is_true, code in self.sets if is_true == value]
 
-    def side(self, value: bool) -> list[Mask]:
-        return [mask for is_true, mask in self.sets if is_true == value]
-
-    def holds(self, mask: Mask) -> bool:
-        element = self.lattice.from_mask(mask)
+    def holds(self, code: int) -> bool:
+        element = self.coding.decode(code)
         return _truth(self.predicate(element), element)
 
     def audit(self, ledger: Ledger) -> None:
         if (clash := ledger.clash()) is not None:
+            true, false = map(self.coding.name, clash)
             raise InputError(
-                f"the predicate is not monotone: it is true for {self.name(clash[0])} but false "
-                f"for the larger {self.name(clash[1])}; it must stay true as its argument grows"
+                f"the predicate is not monotone: it is true for {true} but false "
+                f"for the larger {false}; it must stay true as its argument grows"
             )
 
-    def engine(self, ledger: Ledger) -> Iterator[tuple[bool, Mask]]:
-        order, true, false = self.lattice.poset.order, self.side(True), self.side(False)
+    def engine(self, ledger: Ledger) -> Iterator[tuple[bool, int]]:
+        true, false = self.side(True), self.side(False)
         if self.method == "paper":
-            return joint_generation(order, ledger, true, false)
-        latest = list(self.answers)[-order.size - 1 :]
-        return search_border(order, ledger, true, false, [x for x in latest if not ledger(x)])
+            return joint_generation(self.coding.lattice.poset.order, ledger, true, false)
+        return search_border(self.coding.codes, ledger, true, false, self.answers)
 
     def steps(self) -> Iterator[bool]:
         """Start an engine. Each step adds one border set, or marks the run complete."""
-        order = self.lattice.poset.order
-        ledger = Ledger(order.size, self.holds, self.answers)
+        ledger = Ledger(self.coding.codes, self.holds, self.answers)
         self.audit(ledger)
-        for value, mask in self.engine(ledger):
+        for value, code in self.engine(ledger):
             if value:
-                ledger(order.everything)
+                ledger(self.coding.codes.top)
             self.audit(ledger)
-            self.check_seed(value, mask)
-            self.sets.append((value, mask))
+            self.check_seed(value, code)
+            self.sets.append((value, code))
             yield True
         self.complete = True
         yield True
 
-# %% ../../nbs/interface/10_border.ipynb #9f3645f1
+# %% ../../nbs/interface/10_border.ipynb #c209fdc7
 _NOTE = "The border sets found so far are in this exception's .found; pass it as seed= to go on."
 
 
@@ -194,6 +201,9 @@ class Border:
     def __init__(self, exploration: _Exploration) -> None:
         self._exploration = exploration
         self._steps: Iterator[bool] = iter(())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Border, (self._exploration,)  # without the engine, which is disposable
 
     def _advance(self) -> None:
         try:
@@ -211,16 +221,16 @@ class Border:
         exploration, given = self._exploration, 0
         while given < len(exploration.sets) or not exploration.complete:
             if given < len(exploration.sets):
-                value, mask = exploration.sets[given]
+                value, code = exploration.sets[given]
                 given += 1
-                yield value, exploration.lattice.from_mask(mask)
+                yield value, exploration.coding.decode(code)
             else:
                 self._advance()
 
     def _whole_side(self, value: bool) -> list[Element]:
         while not self._exploration.complete:
             self._advance()
-        return list(map(self._exploration.lattice.from_mask, self._exploration.side(value)))
+        return list(map(self._exploration.coding.decode, self._exploration.side(value)))
 
     @property
     def minimal_true(self) -> list[Element]:
@@ -235,13 +245,11 @@ class Border:
     @property
     def found(self) -> Findings:
         """What is known so far. This never calls the predicate."""
-        exploration, lattice = self._exploration, self._exploration.lattice
-        true, false = (
-            list(map(lattice.from_mask, exploration.side(value))) for value in (True, False)
-        )
-        labels = lattice.poset.elements
+        exploration, coding = self._exploration, self._exploration.coding
+        true, false = (list(map(coding.decode, exploration.side(value))) for value in (True, False))
+        labels = None if coding.chains else coding.lattice.poset.elements
         return Findings(
-            true, false, exploration.complete, dict(exploration.answers), labels, _shape(lattice)
+            true, false, exploration.complete, dict(exploration.answers), labels, _shape(coding)
         )
 
     def __repr__(self) -> str:
@@ -251,7 +259,7 @@ class Border:
     def _repr_html_(self) -> str:
         exploration, cells = self._exploration, ""
         for side in map(exploration.side, (True, False)):
-            lines = [escape(shown(exploration.lattice.from_mask(mask))) for mask in side[:10]]
+            lines = [escape(shown(exploration.coding.decode(code))) for code in side[:10]]
             lines += [f"… {len(side) - 10:,} more"] if len(side) > 10 else []
             cells += f'<td style="text-align:left;vertical-align:top">{"<br>".join(lines)}</td>'
         hint = "" if exploration.complete else "; iterate, or read .minimal_true, to search on"
@@ -261,7 +269,7 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #2f71cb1d
+# %% ../../nbs/interface/10_border.ipynb #a6f7cbcf
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
 
@@ -276,7 +284,8 @@ def border(
 
     `poset` is a `Poset`, and the predicate is given its ideals as frozensets; or a list of
     unrelated elements; or a `Lattice`, and the predicate is given its elements. Nothing is asked
-    until the result is used, nothing twice, and at most n + 1 things for each border set.
+    until the result is used, nothing twice, and at most n + 1 things for each border set. A
+    first minimal true set of k elements takes O(k log n) calls.
 
     `seed` is an earlier result for the same predicate, its `.found`, or a pair of lists
     (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result.

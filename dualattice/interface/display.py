@@ -5,15 +5,13 @@
 # %% auto #0
 __all__ = ['Named', 'SHOWN', 'PREVIEW_SECONDS', 'named', 'by_size', 'Preview', 'preview']
 
-# %% ../../nbs/interface/01_display.ipynb #863fdd71
+# %% ../../nbs/interface/01_display.ipynb #3a7dfabb
 import time
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from html import escape
 from itertools import repeat
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from ..formats.numbers import counted_out, decimal
 from ..order.lattice import shown
@@ -22,22 +20,15 @@ from ..order.ragged import Batch
 from ..runs.answers import Answers, Sorted
 from ..runs.enumeration import Enumeration
 from ..runs.progress import Tick
-from ..runs.ranking import Costs
+from ..runs.ranking import size_costs
 
-# %% ../../nbs/interface/01_display.ipynb #16f62484
+# %% ../../nbs/interface/01_display.ipynb #3ed4b2be
 Named = tuple[Any, int | None, Any]  # an answer as the user sees it, its support and its cost
 
 
 def named(enumeration: Enumeration, batch: Batch) -> Iterator[Named]:
     """The answers in a batch, on labels."""
-    space, starts = enumeration.space, batch.sets.starts.tolist()
-    name = (
-        frozenset
-        if enumeration.options.generators or space.lattice is None
-        else space.lattice.from_ideal
-    )
-    labels = space.label_array[batch.sets.items].tolist()
-    sets = map(name, map(labels.__getitem__, map(slice, starts, starts[1:])))
+    sets = enumeration.space.named(batch.sets, enumeration.options.generators)
     supports, costs = (
         repeat(None) if x is None else x.tolist() for x in (batch.supports, batch.costs)
     )
@@ -46,9 +37,7 @@ def named(enumeration: Enumeration, batch: Batch) -> Iterator[Named]:
 
 def by_size(answers: Answers, number: int | None) -> Answers:
     """The smallest of the answers."""
-    return Sorted(
-        answers, Costs(np.ones(len(answers.enumeration.space.labels), np.int64), None), number
-    )
+    return Sorted(answers, size_costs(answers.enumeration), number)
 
 # %% ../../nbs/interface/01_display.ipynb #00eaab18
 SHOWN, PREVIEW_SECONDS = 10, 1.5

@@ -7,6 +7,7 @@ __all__ = ['witness_by_search', 'check_dual']
 
 # %% ../../nbs/interface/08_duality.ipynb #19a073dd
 from contextlib import closing
+from functools import cache
 
 from ..diagram.nodes import Diagram
 from ..diagram.shaping import generators_of
@@ -20,7 +21,7 @@ from .verdict import Verdict
 from ..native.tasks import SEARCH_WORK, Search, mask_from
 from ..order.bits import Mask, mask_of, positions
 from ..order.errors import InputError
-from ..order.order import Order
+from ..order.order import Order, check_maskable
 from ..order.poset import Poset, braces, sorted_labels
 from ..order.ragged import Ragged
 from ..runs.enumeration import MAX_MEMORY, check_method
@@ -58,11 +59,11 @@ def witness_by_search(
 # %% ../../nbs/interface/08_duality.ipynb #e95f68ba
 def _check_meeting(poset: Poset, ideals: list[Mask], filters: list[Mask]) -> None:
     holders = Ragged.from_masks(filters).transposed(len(poset))
-    columns = [mask_from(holders.row(p)) for p in range(len(poset))]
+    column = cache(lambda p: mask_from(holders.row(p)))
     for i, ideal in enumerate(ideals):
         met = 0
         for p in positions(ideal):
-            met |= columns[p]
+            met |= column(p)
         if missed := met ^ (1 << len(filters)) - 1:
             j = next(positions(missed))
             raise InputError(
@@ -93,6 +94,7 @@ def check_dual(
     poset = ground(poset, named)
     if poset is None:
         poset = Poset(elements=named)
+    check_maskable(len(poset))
     order, masks = poset.order, []
     for family, close in zip(families, (order.down, order.up)):
         places = list(map(poset.position, family.labels))

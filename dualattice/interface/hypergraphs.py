@@ -29,6 +29,10 @@ def _by_paper(order: Order, sets: Ragged) -> Iterator[Mask]:
     return minimal_feasible(order, [Inequality(sets.masks(), [1] * len(sets), len(sets))])
 
 
+def _outside(opposite: Order, sets: Ragged) -> Iterator[Mask]:
+    return (opposite.everything & ~outside for outside in _by_paper(opposite, sets))
+
+
 def minimal_transversals(
     sets: SetsSource,
     poset: GroundSource | None = None,
@@ -68,7 +72,14 @@ def minimal_transversals(
     paper = partial(_by_paper, space.order, rows)
     return Result(
         Enumeration(
-            "minimal transversals", space, options, "generators", build, paper, (rows,), rows=rows
+            "minimal transversals",
+            space,
+            options,
+            "generators",
+            build,
+            paper,
+            partial(tuple, [rows]),
+            rows=rows,
         )
     )
 
@@ -95,13 +106,16 @@ def maximal_independent(
     family = read_sets(sets, input_format)
     space = Space(family.labels, poset)
     rows, opposite = space.rows(family), space.order.opposite
-
-    def paper() -> Iterator[Mask]:
-        return (opposite.everything & ~outside for outside in _by_paper(opposite, rows))
-
-    build = partial(bounded_search, opposite, rows)
+    build, paper = partial(bounded_search, opposite, rows), partial(_outside, opposite, rows)
     return Result(
         Enumeration(
-            "maximal independent sets", space, options, "outside", build, paper, (rows,), rows=rows
+            "maximal independent sets",
+            space,
+            options,
+            "outside",
+            build,
+            paper,
+            partial(tuple, [rows]),
+            rows=rows,
         )
     )

@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['minimal_infrequent', 'maximal_frequent']
 
-# %% ../../nbs/interface/04_itemsets.ipynb #e742db95
+# %% ../../nbs/interface/04_itemsets.ipynb #3053d0c7
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from math import ceil, floor
 
 from ..formats.numbers import Number, rows_meant
@@ -16,6 +18,7 @@ from dualattice.formats.sources import (
     TaxonomySource,
 )
 from .result import Result
+from ..native.tasks import Search
 from ..order.bits import Mask
 from ..order.poset import Label
 from ..runs.database import Database
@@ -24,6 +27,32 @@ from ..search.frequent import FrequentSearch
 from ..search.infrequent import InfrequentSearch
 from ..theory.inequalities import minimal_feasible
 from ..theory.joint import joint_generation
+
+# %% ../../nbs/interface/04_itemsets.ipynb #8ac2338d
+@dataclass(frozen=True)
+class _Rarity:
+    data: Database
+    most: int
+
+    def holds(self, itemset: Mask) -> bool:
+        return self.data.support(itemset) <= self.most
+
+    def search_infrequent(self, max_size: int | None) -> Search:
+        order, (holders, repeats) = self.data.space.order, self.data.merged
+        return InfrequentSearch(order, holders, len(repeats), self.most, max_size, repeats)
+
+    def search_frequent(self, _: int | None) -> Search:
+        order, (holders, repeats) = self.data.space.order, self.data.merged
+        return FrequentSearch(order, holders, len(repeats), self.most + 1, repeats)
+
+    def infrequent_by_paper(self) -> Iterator[Mask]:
+        return minimal_feasible(self.data.space.order, [self.data.infrequency(self.most)])
+
+    def frequent_by_paper(self) -> Iterator[Mask]:
+        return (x for rare, x in joint_generation(self.data.space.order, self.holds) if not rare)
+
+    def identity(self, threshold: int) -> tuple[object, ...]:
+        return self.data.holders, self.data.height, threshold
 
 # %% ../../nbs/interface/04_itemsets.ipynb #df2373d9
 def minimal_infrequent(
@@ -52,16 +81,16 @@ def minimal_infrequent(
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress)
     data = Database(rows, input_format, implications, taxonomy)
-    most, order = floor(rows_meant(max_support, data.total, "max_support")), data.space.order
+    rarity = _Rarity(data, floor(rows_meant(max_support, data.total, "max_support")))
     enumeration = Enumeration(
         "minimal infrequent sets",
         data.space,
         options,
         "generators",
-        build=lambda size: InfrequentSearch(order, data.holders, data.height, most, size),
-        paper=lambda: minimal_feasible(order, [data.infrequency(most)]),
-        identity=(data.holders, data.height, most),
-        holds=lambda itemset: data.support(itemset) <= most,
+        build=rarity.search_infrequent,
+        paper=rarity.infrequent_by_paper,
+        identity=partial(rarity.identity, rarity.most),
+        holds=rarity.holds,
         support=data.support,
     )
     return Result(enumeration)
@@ -89,23 +118,16 @@ def maximal_frequent(
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress)
     data = Database(rows, input_format, implications, taxonomy)
-    least, order = ceil(rows_meant(min_support, data.total, "min_support")), data.space.order
-
-    def infrequent(itemset: Mask) -> bool:
-        return data.support(itemset) < least
-
-    def paper() -> Iterator[Mask]:
-        return (ideal for rare, ideal in joint_generation(order, infrequent) if not rare)
-
+    rarity = _Rarity(data, ceil(rows_meant(min_support, data.total, "min_support")) - 1)
     enumeration = Enumeration(
         "maximal frequent sets",
         data.space,
         options,
         "whole",
-        build=lambda _: FrequentSearch(order, data.holders, data.height, least),
-        paper=paper,
-        identity=(data.holders, data.height, least),
-        holds=infrequent,
+        build=rarity.search_frequent,
+        paper=rarity.frequent_by_paper,
+        identity=partial(rarity.identity, rarity.most + 1),
+        holds=rarity.holds,
         support=data.support,
     )
     return Result(enumeration)

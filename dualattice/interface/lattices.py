@@ -5,49 +5,72 @@
 # %% auto #0
 __all__ = ['LatticeVerdict', 'check_lattice_dual', 'dual_antichain']
 
-# %% ../../nbs/interface/11_lattices.ipynb #d6ee9aea
+# %% ../../nbs/interface/11_lattices.ipynb #14a2ecf8
 import reprlib
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from html import escape
 from typing import Any
 
+import numpy as np
+
 from ..formats.family import LabelledSets
+from .coding import Coding, prefers_points
 from .duality import check_dual
 from .hypergraphs import maximal_independent, minimal_transversals
-from .ledger import Shelf
 from .result import Result, SetOrElement
 from ..order.bits import Mask, positions
+from ..order.codes import PointCodes
 from ..order.errors import InputError
 from ..order.lattice import Element, Lattice, shown
+from ..order.order import MAX_MASK_ELEMENTS
 from ..order.poset import members_of
-from ..order.ragged import Ragged
-from ..runs.enumeration import MAX_MEMORY, DaskClient
+from ..order.ragged import Array, Ragged
+from dualattice.runs.enumeration import (
+    MAX_MEMORY,
+    DaskClient,
+    Enumeration,
+    Options,
+    PointEnumeration,
+    check_method,
+)
+from ..runs.points import PointSpace
+from ..runs.walk import Walk
+from ..search.corners import CornerSearch
 from ..theory.lattices import as_dual
 
-# %% ../../nbs/interface/11_lattices.ipynb #b18a46fe
-def _reason(lattice: Lattice, member: Mask, witness: Mask, is_above: bool) -> str:
+# %% ../../nbs/interface/11_lattices.ipynb #4274fc3d
+def _reason(lattice: Lattice, given: Element, witness: Element, is_above: bool) -> str:
     """Why the witness is not above a member of `above`, or not below a member of `below`."""
-    first, second = (member, witness) if is_above else (witness, member)
-    label: Any = lattice.poset.elements[next(positions(first & ~second))]
-    given, own = lattice.from_mask(member), lattice.from_mask(witness)
-    if lattice.bounds is not None:
-        i = label[0]
-        return f"  {shown(given)} has {given[i]} at index {i}, and the witness has {own[i]}"
+    first, second = (given, witness) if is_above else (witness, given)
+    if lattice.chains is None:
+        outside = lattice.to_mask(first) & ~lattice.to_mask(second)
+        irreducible = lattice.from_ideal([lattice.poset.elements[next(positions(outside))]])
+    else:
+        higher, lower = lattice.to_point(first), lattice.to_point(second)
+        i = next(i for i in range(len(lower)) if higher[i] > lower[i])
+        if lattice.bounds is not None:
+            return f"  {shown(given)} has {given[i]} at index {i}, and the witness has {witness[i]}"
+        irreducible = lattice.chains.element((lower[i] + 1) * (k == i) for k in range(len(lower)))
     names = [shown(given), "the witness"][:: 1 if is_above else -1]
-    return (
-        f"  {names[0]} is at or above {shown(lattice.from_ideal([label]))}, and {names[1]} is not"
-    )
+    return f"  {names[0]} is at or above {shown(irreducible)}, and {names[1]} is not"
 
-# %% ../../nbs/interface/11_lattices.ipynb #941d06de
+# %% ../../nbs/interface/11_lattices.ipynb #c6e6c4a9
 @dataclass(frozen=True, eq=False, repr=False)
 class LatticeVerdict:
     """Whether two families cover a lattice. It is true in an `if` exactly when they do."""
 
     lattice: Lattice
-    _above: list[Mask]
-    _below: list[Mask]
-    _witness: Mask | None
+    _above: list[int]
+    _below: list[int]
+    _witness: int | None
+    _as_points: bool = False  # or else the three above are masks
+
+    @cached_property
+    def _coding(self) -> Coding:
+        return Coding(self.lattice, self._as_points)
 
     @property
     def is_dual(self) -> bool:
@@ -57,7 +80,7 @@ class LatticeVerdict:
     @property
     def witness(self) -> Element:
         """An element of the lattice that is neither, or None."""
-        return None if self._witness is None else self.lattice.from_mask(self._witness)
+        return None if self._witness is None else self._coding.decode(self._witness)
 
     def explain(self) -> str:
         """The verdict in words and, if there is a witness, why it is one."""
@@ -70,7 +93,8 @@ class LatticeVerdict:
             lines.append(
                 f"It is at or {word} no member of `{word}`{':' if family else ', which is empty.'}"
             )
-            lines += [_reason(self.lattice, x, self._witness, word == "above") for x in family[:5]]
+            first = map(self._coding.decode, family[:5])
+            lines += [_reason(self.lattice, x, self.witness, word == "above") for x in first]
             lines += [f"  and likewise for {len(family) - 5:,} more"] if len(family) > 5 else []
         return "\n".join(lines)
 
@@ -78,7 +102,7 @@ class LatticeVerdict:
         """Draw a small lattice with the two parts and the gap, and return the `Axes`."""
         from dualattice.plots.lattices import plot_lattice
 
-        above, below = (map(self.lattice.from_mask, x) for x in (self._above, self._below))
+        above, below = (map(self._coding.decode, x) for x in (self._above, self._below))
         return plot_lattice(self.lattice, above, below, ax=ax)
 
     def __bool__(self) -> bool:
@@ -93,14 +117,20 @@ class LatticeVerdict:
         body = "<br>".join("&emsp;" * line.startswith(" ") + line.strip() for line in lines)
         return f'<p class="tex2jax_ignore mathjax_ignore"><strong>{head}</strong><br>{body}</p>'
 
-# %% ../../nbs/interface/11_lattices.ipynb #85241d88
-def _translated(lattice: Lattice, above: Any, below: Any) -> tuple[list[Mask], list[Mask]]:
+# %% ../../nbs/interface/11_lattices.ipynb #a3c1e49b
+def _listed(lattice: Lattice, family: Any) -> list[Element]:
     if not isinstance(lattice, Lattice):
         raise InputError(
             f"expected a Lattice, got {reprlib.repr(lattice)}; for a poset use Lattice.ideals"
         )
-    families = (members_of(x, "a list of lattice elements") for x in (above, below))
-    return as_dual(lattice, *families)
+    return members_of(family, "a list of lattice elements")
+
+
+def _table(lattice: Lattice, family: list[Element]) -> Array:
+    """Elements of a product of chains as rows of steps."""
+    assert lattice.chains is not None
+    points = list(map(lattice.to_point, family))
+    return np.array(points, np.int64).reshape(len(points), len(lattice.chains.values))
 
 
 def _as_sets(
@@ -112,7 +142,24 @@ def _as_sets(
         LabelledSets(labels, Ragged.from_masks(map(order.minimal, filters))),
     )
 
-# %% ../../nbs/interface/11_lattices.ipynb #1f41b28f
+# %% ../../nbs/interface/11_lattices.ipynb #b855763b
+def _corner_witness(coding: Coding, above: list[int], below: list[Element]) -> list[int] | None:
+    """A witness in a list, an empty list if there is none, or None if the budget ran out."""
+    codes, space, known = coding.codes, PointSpace(coding.lattice), set(above)
+    assert isinstance(codes, PointCodes)
+    search = CornerSearch(codes.heights, _table(coding.lattice, below), turned=False)
+    walk = Walk(search, search.roots(), listing=True)
+    budget = 10**7 + codes.steps * (len(above) + len(below)) ** 2
+    with closing(walk.slices()) as slices:
+        for _, batch, _ in slices:
+            for corner in map(codes.pack, space.points(batch.sets).tolist() if batch else ()):
+                if corner not in known:
+                    return [corner]
+            if walk.cursor.work > budget and codes.steps <= MAX_MASK_ELEMENTS:
+                return None
+    return []
+
+# %% ../../nbs/interface/11_lattices.ipynb #36ef84c3
 def check_lattice_dual(
     lattice: Lattice, above: Iterable[Element], below: Iterable[Element], *, method: str = "auto"
 ) -> LatticeVerdict:
@@ -122,20 +169,49 @@ def check_lattice_dual(
     antichains, but `InputError` is raised if a member of `above` is at or below one of `below`.
     `method` is as for `check_dual`: each takes quasi-polynomial time at worst.
     """
-    ideals, filters = _translated(lattice, above, below)
-    tops = [lattice.poset.order.everything & ~outside for outside in filters]
-    shelf = Shelf(len(lattice.poset))
-    shelf.extend(ideals)
+    above, below = _listed(lattice, above), _listed(lattice, below)
+    check_method(method)
+    coding = Coding(lattice, prefers_points(lattice, method))
+    lows, tops = (list(map(coding.encode, family)) for family in (above, below))
+    shelf = coding.codes.shelf()
+    shelf.extend(sorted(lows))
     for top in tops:
-        if (ideal := shelf.inside(top)) is not None:
+        if (low := shelf.inside(top)) is not None:
             raise InputError(
-                f"the two parts overlap: {shown(lattice.from_mask(ideal))} in above= is at or "
-                f"below {shown(lattice.from_mask(top))} in below=; are the two lists swapped?"
+                f"the two parts overlap: {shown(coding.decode(low))} in above= is at or "
+                f"below {shown(coding.decode(top))} in below=; are the two lists swapped?"
             )
+    if coding.chains and (found := _corner_witness(coding, lows, below)) is not None:
+        return LatticeVerdict(lattice, lows, tops, found[0] if found else None, True)
+    ideals, filters = as_dual(lattice, above, below)
     verdict = check_dual(*_as_sets(lattice, ideals, filters), poset=lattice.poset, method=method)
-    return LatticeVerdict(lattice, ideals, tops, verdict.witness_mask)
+    return LatticeVerdict(lattice, ideals, list(map(lattice.to_mask, below)), verdict.witness_mask)
 
-# %% ../../nbs/interface/11_lattices.ipynb #5f6a96d5
+# %% ../../nbs/interface/11_lattices.ipynb #bc639183
+def _on_poset(
+    lattice: Lattice, family: list[Element], is_above: bool, options: Options
+) -> Enumeration:
+    ideals, filters = _as_sets(lattice, *as_dual(lattice, *[family, []][:: 1 if is_above else -1]))
+    find, sets = (maximal_independent, ideals) if is_above else (minimal_transversals, filters)
+    return replace(find(sets, lattice, **vars(options)).enumeration, title="dual antichain")
+
+
+def _on_points(
+    lattice: Lattice, family: list[Element], is_above: bool, options: Options
+) -> Enumeration:
+    space, table = PointSpace(lattice), _table(lattice, family)
+    return PointEnumeration(
+        "dual antichain",
+        space,
+        options,
+        "outside" if is_above else "generators",
+        partial(CornerSearch, space.chains.heights, table, is_above),
+        None,
+        partial(tuple, [table, is_above]),
+        on_poset=partial(_on_poset, lattice, family, is_above),
+    )
+
+# %% ../../nbs/interface/11_lattices.ipynb #121160eb
 def dual_antichain(
     lattice: Lattice,
     *,
@@ -158,19 +234,7 @@ def dual_antichain(
     """
     if (above is None) == (below is None):
         raise InputError("give exactly one of above= and below=; the result is the other")
-    given = (() if family is None else family for family in (above, below))
-    ideals, filters = _as_sets(lattice, *_translated(lattice, *given))
-    find, sets = (maximal_independent, ideals) if below is None else (minimal_transversals, filters)
-    result = find(
-        sets,
-        lattice,
-        method=method,
-        generators=generators,
-        max_size=max_size,
-        limit=limit,
-        jobs=jobs,
-        client=client,
-        progress=progress,
-        max_memory=max_memory,
-    )
-    return Result(replace(result.enumeration, title="dual antichain"))
+    options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
+    family = _listed(lattice, above if below is None else below)
+    pose = _on_points if prefers_points(lattice, method) else _on_poset
+    return Result(pose(lattice, family, below is None, options))

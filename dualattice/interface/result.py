@@ -39,7 +39,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
 
-# %% ../../nbs/interface/02_result.ipynb #27dc30f0
+# %% ../../nbs/interface/02_result.ipynb #ef14a11c
 Answer = TypeVar("Answer", covariant=True)
 SetOrElement = frozenset[Label] | Element  # the second only over a `Lattice`
 
@@ -124,12 +124,12 @@ class Result(Generic[Answer]):
             if given.setdefault(space.position(element), exactly) != exactly:
                 raise InputError(f"{element!r} is given two different costs")
         given = dict.fromkeys(self.enumeration.excluded, Fraction(0)) | given
-        if missing := [label for p, label in enumerate(space.labels) if p not in given]:
-            others = f" or for {len(missing) - 1:,} more" * (len(missing) > 1)
-            raise InputError(
-                f"there is no cost for {missing[0]!r}{others}; every element needs one"
-            )
-        units = Costs.of([given[p] for p in range(len(given))])
+        if missing := len(space.labels) - len(given):
+            first = next(label for p, label in enumerate(space.labels) if p not in given)
+            others = f" or for {missing - 1:,} more" * (missing > 1)
+            raise InputError(f"there is no cost for {first!r}{others}; every element needs one")
+        listed = [given[p] for p in range(len(given))]
+        units = Costs.of(space.entry_costs(listed, self.enumeration.options.generators))
         return Result(Sorted(self.answers, units, whole_or_none(number, "the number of answers")))
 
     def sample(self, number: int, seed: int | None = None) -> "Result[Answer]":
@@ -183,6 +183,8 @@ class Result(Generic[Answer]):
         """
         if not isinstance(path, str | os.PathLike) or path == "-":
             raise InputError(f"expected the name of a file, or /dev/stdout; got {path!r}")
+        if not isinstance(checkpoint, str | os.PathLike | None):
+            raise InputError(f"checkpoint must be the name of a file; got {checkpoint!r}")
         answers, enumeration, output_format = (
             self.answers,
             self.enumeration,

@@ -153,7 +153,7 @@ def push(workspace: Workspace, frame: int, size: int) -> None:
     workspace.frames[level], workspace.sizes[level] = frame, size
     workspace.meter[LEVEL], workspace.meter[FRESH] = level, 1
 
-# %% ../../nbs/native/06_tasks.ipynb #e1c83a4f
+# %% ../../nbs/native/06_tasks.ipynb #75ea766b
 class Search(ABC):
     """A problem prepared for one kernel."""
 
@@ -162,6 +162,7 @@ class Search(ABC):
     elements: Array  # the poset's position for each of the kernel's elements
     step_cost: int  # roughly the most work in one step, which cannot be paused
     has_supports = False
+    fits_words = True  # if not, the tables hold Python's integers, and the kernel is interpreted
     takes_gains = False  # whether the kernel can keep to a budget when all costs are negative
 
     def chosen_kernel(self) -> Kernel:
@@ -176,6 +177,14 @@ class Search(ABC):
         """Searches whose numbers of answers multiply to ours."""
         return [self]
 
+    def sets_of(self, starts: Array, items: Array) -> Ragged:
+        """The kernel's output as sets of the poset's positions."""
+        return Ragged(starts, self.elements.astype(np.int32)[items])
+
+    def costs_for(self, weights: Array) -> Array:
+        """The kernel's table of costs, from a weight for each position."""
+        return weights[self.elements]
+
     @abstractmethod
     def open(self, task: Task) -> tuple[Array, Array] | None:
         """The task's frame and the kernel's state, or None if it plainly has no answer."""
@@ -189,7 +198,7 @@ def _room(length: int) -> Array:
     """An array with unused margins, so that no two threads write to the same cache line."""
     return np.empty(length + 32, np.int64)[16:-16]
 
-# %% ../../nbs/native/06_tasks.ipynb #5a107d22
+# %% ../../nbs/native/06_tasks.ipynb #9955a096
 SEARCH_WORK = 2  # the work in one word operation of a search
 BUFFER = 1 << 18  # entries of output between two pauses
 
@@ -215,13 +224,18 @@ class Cursor:
         """Whether nothing is left to explore."""
         return self.workspace.meter[LEVEL] < 0 and not self.waiting
 
+    @property
+    def is_deep(self) -> bool:
+        """Whether the stack is too large to read back as tasks, with two masks for each frame."""
+        return int(self.workspace.meter[LEVEL]) * len(self.search.elements) > 2 * 10**8
+
     def advance(self, work: int, native: bool = True) -> int:
         """Go on for about `work` word operations, within one task. Returns the work done."""
         if self.workspace.meter[LEVEL] < 0 and self.waiting:
             self._begin(self.waiting.pop())
         workspace, meter = self.workspace, self.workspace.meter
         meter[WORK], meter[POOL_WANTED], meter[ITEMS_WANTED] = work, 0, 0
-        (execute if native else interpret)(
+        (execute if native and self.search.fits_words else interpret)(
             self.search.chosen_kernel(), self.search.tables, workspace
         )
         if meter[POOL_WANTED]:
@@ -265,7 +279,7 @@ class Cursor:
         if not meter[LISTING]:
             return found, None
         starts = np.concatenate([[0], workspace.ends[:found]])
-        sets = Ragged(starts, self.search.elements.astype(np.int32)[workspace.items[:used]])
+        sets = self.search.sets_of(starts, workspace.items[:used])
         return found, Batch(
             sets, workspace.supports[:found].copy() if self.search.has_supports else None
         )

@@ -39,7 +39,9 @@ def closure_columns(columns: Ragged, order: Order) -> Ragged:
     holders = _split(columns)
     for p in reversed(order.rising):
         gained = [holders[q] for q in order.upper.get(p, ()) if len(holders[q])]
-        if gained:
+        if len(gained) == 1 and not len(holders[p]):
+            holders[p] = gained[0]
+        elif gained:
             holders[p] = distinct(np.concatenate([holders[p], *gained]))
     return joined(holders)
 
@@ -50,7 +52,7 @@ def interior_columns(columns: Ragged, order: Order) -> Ragged:
         return columns
     holders = _split(columns)
     for p in order.rising:
-        if len(holders[p]):
+        if len(holders[p]) and p in order.lower:
             holders[p] = shared([holders[q] for q in [p, *order.lower.get(p, ())]])
     return joined(holders)
 
@@ -59,10 +61,10 @@ def generator_columns(columns: Ragged, order: Order) -> Ragged:
     """The columns of the generators of some ideals, from the columns of the ideals."""
     if not order.pairs:
         return columns
-    holders = _split(columns)
-    generators = list(holders)
-    for p, upper in order.upper.items():
-        if len(holders[p]):
-            covered = np.concatenate([holders[q] for q in upper])
-            generators[p] = holders[p][~np.isin(holders[p], covered)]
-    return joined(generators)
+    lower, upper = np.array(order.pairs).T
+    entries = columns.owners().astype(np.int64) << 32 | columns.items  # they rise
+    kept, blocks = np.ones(len(entries), bool), np.cumsum(columns.sizes()[upper]) >> 21
+    for pairs in np.split(np.arange(len(upper)), np.flatnonzero(np.diff(blocks)) + 1):
+        above = columns.take(upper[pairs])
+        kept[entries.searchsorted(lower[pairs][above.owners()] << 32 | above.items)] = False
+    return Ragged(starts_of(kept)[columns.starts], columns.items[kept])

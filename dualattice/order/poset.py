@@ -10,10 +10,11 @@ import reprlib
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
 from graphlib import CycleError
 from io import BytesIO
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Protocol
 
 from .bits import Mask, mask_of, positions
-from .errors import InputError, check_size
+from .errors import MAX_ELEMENTS, MAX_ROWS, InputError, brief, check_size, length_of
 from .order import Order, all_ideals, covers
 
 if TYPE_CHECKING:
@@ -30,15 +31,17 @@ class Graph(Protocol):
     def is_directed(self) -> bool: ...
 
 
-def members_of(collection: Any, what: str = "a set") -> list[Any]:
-    """The members of a collection. A string or a lone value is refused."""
+def members_of(collection: Any, what: str = "a set", most: int = MAX_ELEMENTS) -> list[Any]:
+    """The members of a collection. A string, a lone value or more than `most` are refused."""
     if isinstance(collection, str | bytes) or not isinstance(collection, Iterable):
-        shown = reprlib.repr(collection)
+        shown = brief(collection)
         kind = "the string " if isinstance(collection, str) else ""
         raise InputError(f"expected {what}, got {kind}{shown}; for one member write [{shown}]")
     if hasattr(collection, "columns"):  # a data frame iterates over its column names
         raise InputError(f"expected {what}, got a data frame; pass frame.values.tolist()")
-    return list(collection)
+    if length_of(collection) > most or len(members := list(islice(collection, most + 1))) > most:
+        raise InputError(f"too large: expected {what} with at most {most:,} members")
+    return members
 
 
 def pairs_of(relation: Any, what: str) -> list[tuple[Any, Any]]:
@@ -50,9 +53,9 @@ def pairs_of(relation: Any, what: str) -> list[tuple[Any, Any]]:
     if isinstance(relation, Mapping):
         return list(relation() if callable(relation) else relation.items())  # or graph.edges
     pairs = []
-    for pair in members_of(relation, f"a list of {what} pairs"):
+    for pair in members_of(relation, f"a list of {what} pairs", MAX_ROWS):
         ordered = isinstance(pair, Iterable) and not isinstance(pair, str | bytes | Set)
-        ends = tuple(pair) if ordered else ()
+        ends = tuple(islice(pair, 3)) if ordered else ()
         if len(ends) != 2:
             raise InputError(f"expected a {what} pair, got {reprlib.repr(pair)}")
         pairs.append((ends[0], ends[1]))

@@ -83,7 +83,7 @@ def _corners(
     xs, ys = [x - 1 for x, _ in true] + [right], [top] + [y - 1 for _, y in true]
     return true, [(x, y) for x, y in zip(xs, ys) if x >= left and y >= bottom]
 
-# %% ../../nbs/plots/03_charts.ipynb #41645bbc
+# %% ../../nbs/plots/03_charts.ipynb #69488af7
 def plot_staircase(
     minimal_true: Iterable[Sequence[int]],
     box: Lattice | Iterable[int | tuple[int, int]],
@@ -100,7 +100,7 @@ def plot_staircase(
     box = box if isinstance(box, Lattice) else Lattice.box(box)
     if box.bounds is None or len(box.bounds) != 2:
         raise InputError("a staircase needs a box of two dimensions; fix the other coordinates")
-    points = [box.from_mask(box.to_mask(x)) for x in members_of(minimal_true, "a list of points")]
+    points = [box.join(x) for x in members_of(minimal_true, "a list of points")]
     true, false = _corners(points, box.bounds)
     (left, right), (bottom, top) = box.bounds
     ax = canvas(ax, 5.6, 4.8)

@@ -7,7 +7,7 @@ __all__ = ['Database']
 
 # %% ../../nbs/runs/02_database.ipynb #2b1a16e8
 from collections import Counter
-from functools import cache
+from functools import cached_property
 
 import numpy as np
 
@@ -17,10 +17,12 @@ from dualattice.formats.sources import (
     SetsSource,
     TaxonomySource,
 )
+from ..native.merging import distinct_rows
 from ..native.tasks import mask_from
-from ..native.transposing import transposed
+from ..native.transposing import LARGE, transposed
 from ..order.bits import Mask, positions
 from ..order.closure import closure_columns, joined, shared
+from ..order.ragged import Array, Ragged
 from .space import Space
 from ..theory.inequalities import Inequality
 
@@ -37,24 +39,51 @@ class Database:
     ) -> None:
         family = read_sets(rows, input_format)
         self.space = space = Space(family.labels, None, implications, taxonomy)
-        self.total = self.height = len(family)
-        holders = closure_columns(transposed(space.rows(family), len(space.labels)), space.taxonomy)
+        self.total, self.rows = len(family), space.rows(family)
+        self._masks: dict[int, Mask] = {}
+
+    def _columns(self, rows: Ragged, repeats: Array) -> tuple[Ragged, Array]:
+        """For each class the rows that hold it, and the repeats of the rows that are kept."""
+        space = self.space
+        holders = closure_columns(transposed(rows, len(space.labels)), space.taxonomy)
         if space.basis.has_cycles:
             classes = space.basis.members.lists()
             holders = joined([shared(list(map(holders.row, items))) for items in classes])
         if space.basis.forced:
             kept = shared(list(map(holders.row, positions(space.basis.forced))))
-            renumber = np.full(self.total, -1)
+            renumber = np.full(len(rows), -1)
             renumber[kept] = np.arange(len(kept))
-            holders, self.height = holders.renamed(renumber), len(kept)
-        self.holders = holders
-        self._column = cache(lambda p: mask_from(holders.row(p)))
+            holders, repeats = holders.renamed(renumber), repeats[kept]
+        return holders, repeats
+
+    @cached_property
+    def _unmerged(self) -> tuple[Ragged, Array]:
+        return self._columns(self.rows, np.ones(self.total, np.int64))
+
+    @property
+    def holders(self) -> Ragged:
+        return self._unmerged[0]
+
+    @property
+    def height(self) -> int:
+        return len(self._unmerged[1])
+
+    @cached_property
+    def merged(self) -> tuple[Ragged, Array]:
+        """The columns and the rows' repeats, for a search."""
+        if len(self.rows.items) >= LARGE:
+            first, repeats = distinct_rows(self.rows, len(self.space.labels))
+            if 4 * len(first) <= 3 * self.total:
+                return self._columns(self.rows.take(first), repeats)
+        return self._unmerged
 
     def support(self, itemset: Mask) -> int:
         """The number of rows that contain the set."""
         live = (1 << self.height) - 1
         for p in positions(itemset):
-            live &= self._column(p)
+            if p not in self._masks:
+                self._masks[p] = mask_from(self.holders.row(p))
+            live &= self._masks[p]
         return live.bit_count()
 
     def infrequency(self, max_support: int) -> Inequality:

@@ -32,7 +32,16 @@ from ..order.bits import Mask
 from ..order.closure import interior_columns
 from ..order.order import Order
 from ..order.ragged import Array, Ragged
-from .columns import Columns, bitset_of, columns_of, counting_state, narrow, tally
+from dualattice.search.columns import (
+    Columns,
+    bitset_of,
+    columns_of,
+    counting_state,
+    narrow,
+    support_in,
+    supports_of,
+    tally,
+)
 
 # %% ../../nbs/search/07_frequent.ipynb #5cc687f2
 class Plenty(NamedTuple):
@@ -166,23 +175,32 @@ def search_frequent(plenty: Plenty, workspace: Workspace) -> None:
 class FrequentSearch(Search):
     """The maximal ideals that at least `min_support` of `height` rows contain, as whole sets.
 
-    `holders` lists each element's rows, in rising order.
+    `holders` lists each element's rows, in rising order. Row k counts `repeats[k]` times.
     """
 
     kernel = search_frequent
     has_supports = True
 
-    def __init__(self, order: Order, holders: Ragged, height: int, min_support: int) -> None:
+    def __init__(
+        self,
+        order: Order,
+        holders: Ragged,
+        height: int,
+        min_support: int,
+        repeats: Array | None = None,
+    ) -> None:
+        repeats = np.ones(height, np.int64) if repeats is None else repeats
         holders = interior_columns(holders, order)
-        by_support = np.argsort(holders.sizes(), kind="stable")
-        self.elements = by_support[holders.sizes()[by_support] >= min_support]
-        columns = columns_of(holders.take(self.elements), height)
+        supports = supports_of(holders, repeats)
+        by_support = np.argsort(supports, kind="stable")
+        self.elements = by_support[supports[by_support] >= min_support]
+        columns = columns_of(holders.take(self.elements), repeats)
         self.step_cost = len(columns.row_items)
-        self.tables = Plenty(columns, min(min_support, height + 1))
+        self.tables = Plenty(columns, min(min_support, int(repeats.sum()) + 1))
 
     def open(self, task: Task) -> tuple[Array, Array] | None:
         live = bitset_of(self.tables.columns, members(task.chosen).tolist())
-        support = np.bitwise_count(live.view(np.uint64)).sum(dtype=np.int64)
+        support = support_in(self.tables.columns, live)
         if support < self.tables.min_support:
             return None
         struck = (1 << len(self.elements)) - 1 & ~task.chosen & ~task.candidates

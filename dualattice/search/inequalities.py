@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['ZERO', 'SURPLUS', 'PROSPECT', 'IDLE', 'LOSSES', 'HITS', 'OWNERS', 'REACH', 'FIRST', 'NEXT', 'STOP', 'TRIED',
-           'as_limbs', 'is_less', 'System', 'credit', 'choose', 'strike', 'suffices', 'all_needed',
-           'search_inequalities', 'InequalitySearch', 'compile_kernel']
+           'as_limbs', 'is_less', 'System', 'credit', 'choose', 'strike', 'suffices', 'is_needed', 'all_needed',
+           'still_needed', 'search_inequalities', 'InequalitySearch', 'compile_kernel']
 
-# %% ../../nbs/search/08_inequalities.ipynb #80fa3c60
+# %% ../../nbs/search/08_inequalities.ipynb #6b1ab19b
+from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
@@ -126,20 +127,42 @@ def suffices(system: System, state: Vector, account: int) -> bool:
 
 
 @step
+def is_needed(system: System, state: Vector, loss: int) -> bool:
+    """Whether the element whose account starts at `loss` is needed."""
+    for slot in range(0, system.span, system.limbs):
+        if is_less(state, ZERO, loss + slot, system.limbs):  # noqa: SIM102
+            if is_less(state, SURPLUS * system.span + slot, loss + slot, system.limbs):
+                return True
+    return False
+
+
+@step
 def all_needed(system: System, workspace: Workspace, size: int) -> bool:
     """Whether every chosen element is needed. The newest is the likeliest not to be."""
-    span, limbs = system.span, system.limbs
-    workspace.meter[WORK] -= size * span
+    workspace.meter[WORK] -= size * system.span
     for member in range(size - 1, -1, -1):
-        loss, slot = (LOSSES + workspace.path[member]) * span, 0
-        while slot < span and not (
-            is_less(workspace.state, ZERO, loss + slot, limbs)
-            and is_less(workspace.state, SURPLUS * span + slot, loss + slot, limbs)
-        ):
-            slot += limbs
-        if slot == span:
+        if not is_needed(system, workspace.state, (LOSSES + workspace.path[member]) * system.span):
             return False
     return True
+
+# %% ../../nbs/search/08_inequalities.ipynb #3c739b3e
+@step
+def still_needed(system: System, workspace: Workspace, size: int) -> bool:
+    """`all_needed`, given that it was true before the last element was chosen."""
+    state, element = workspace.state, workspace.path[size - 1]
+    first, last = system.starts[element], system.starts[element + 1]
+    test_all = size <= 8 + last - first
+    for entry in range(first, first if test_all else last):
+        at = system.counters + 3 * system.rows[entry]
+        surplus = SURPLUS * system.span + system.slots[system.rows[entry]]
+        test_all |= state[at + HITS] == 1 and not is_less(state, surplus, ZERO, system.limbs)
+        other = state[at + OWNERS] - system.accounts[entry]
+        if state[at + HITS] == 2 and other != IDLE * system.span:  # noqa: SIM102
+            if not is_needed(system, state, other):
+                return False
+    if test_all:
+        return all_needed(system, workspace, size)
+    return is_needed(system, state, (LOSSES + element) * system.span)
 
 # %% ../../nbs/search/08_inequalities.ipynb #92b890ae
 def search_inequalities(system: System, workspace: Workspace) -> None:
@@ -172,13 +195,28 @@ def search_inequalities(system: System, workspace: Workspace) -> None:
         else:
             workspace.path[size], pool[frame + TRIED] = state[place], 1
             choose(system, workspace, state[place], 1)
-            if not too_expensive(workspace, size + 1) and all_needed(system, workspace, size + 1):
+            if not too_expensive(workspace, size + 1) and still_needed(system, workspace, size + 1):
                 child = frame + 4
                 pool[child + FIRST] = pool[child + NEXT] = place + 1
                 pool[child + STOP], pool[child + TRIED] = len(state), 0
                 push(workspace, child, size + 1)
 
-# %% ../../nbs/search/08_inequalities.ipynb #65b43b7e
+# %% ../../nbs/search/08_inequalities.ipynb #274cd409
+def _forced(within: Ragged, weights: Sequence[Sequence[int]], thresholds: Sequence[int]) -> Mask:
+    holders = np.bincount(within.items, minlength=sum(map(len, weights)))
+    owner = np.empty(len(holders), np.int64)
+    owner[within.items] = within.owners()
+    rows, forced = zip(holders.tolist(), owner.tolist()), list[int]()
+    for listed, threshold in zip(weights, thresholds):
+        surplus, losses = -threshold, Counter[int]()
+        for weight, (count, element) in zip(listed, rows):
+            surplus += weight * (count > 0)
+            if count == 1:
+                losses[element] += weight
+        forced += [element for element, loss in losses.items() if loss > surplus]
+    return mask_from(np.array(forced, int))
+
+
 class InequalitySearch(Search):
     """The generators of the minimal ideals that satisfy a system.
 
@@ -206,7 +244,7 @@ class InequalitySearch(Search):
         entries, least = self.owners << 32 | within.items, np.zeros(len(self.owners), bool)
         least[entries.searchsorted(minimal.owners().astype(np.int64) << 32 | minimal.items)] = True
         self.thresholds = as_limbs(thresholds, limbs).ravel()
-        self.step_cost = len(within.items)
+        self.step_cost, self.forced = len(within.items), _forced(within, weights, thresholds)
         self.tables = System(
             within.starts,
             within.items.astype(np.int64),
@@ -219,6 +257,9 @@ class InequalitySearch(Search):
             (LOSSES + size) * span + 3 * height,
             size if max_size is None else min(max_size, size),
         )
+
+    def roots(self) -> list[Task]:
+        return [Task(self.forced, (1 << len(self.elements)) - 1 & ~self.forced)]
 
     def open(self, task: Task) -> tuple[Array, Array]:
         system, queue = self.tables, members(task.candidates)

@@ -39,6 +39,8 @@ from dualattice.search.columns import (
     counting_state,
     narrow,
     overlap,
+    support_in,
+    supports_of,
     tally,
 )
 
@@ -139,15 +141,18 @@ def search_infrequent(rarity: Rarity, workspace: Workspace) -> None:
             descend(rarity, workspace, frame, size)
 
 # %% ../../nbs/search/06_infrequent.ipynb #6e8e705b
-def _useful_items(order: Order, holders: Ragged, max_support: int) -> dict[int, Array | None]:
+def _useful_items(
+    order: Order, holders: Ragged, repeats: Array, max_support: int
+) -> dict[int, Array | None]:
     """The items that can be in an answer, by rising support, each with its base if it needs one."""
-    supports, bases = holders.sizes().tolist(), dict[int, Array | None]()
-    for p in np.argsort(holders.sizes(), kind="stable").tolist():
+    sizes, bases = supports_of(holders, repeats), dict[int, Array | None]()
+    supports = sizes.tolist()
+    for p in np.argsort(sizes, kind="stable").tolist():
         if p not in order.lower:
             bases[p] = None
         elif all(supports[q] > max_support for q in order.lower[p]):
             base = shared([holders.row(q) for q in order.lower[p]])
-            if len(base) > max(max_support, supports[p]):
+            if repeats[base].sum() > max(max_support, supports[p]):
                 bases[p] = base if supports[p] > max_support else None
     return bases
 
@@ -155,7 +160,7 @@ def _useful_items(order: Order, holders: Ragged, max_support: int) -> dict[int, 
 class InfrequentSearch(Search):
     """The generators of the minimal ideals that at most `max_support` of `height` rows contain.
 
-    `holders` lists each element's rows, in rising order.
+    `holders` lists each element's rows, in rising order. Row k counts `repeats[k]` times.
     """
 
     kernel = search_infrequent
@@ -168,9 +173,11 @@ class InfrequentSearch(Search):
         height: int,
         max_support: int,
         max_size: int | None = None,
+        repeats: Array | None = None,
     ) -> None:
+        repeats = np.ones(height, np.int64) if repeats is None else repeats
         holders = interior_columns(holders, order)
-        useful = _useful_items(order, holders, max_support)
+        useful = _useful_items(order, holders, repeats, max_support)
         self.elements = np.fromiter(useful, np.int64)
         size, kept = len(useful), holders.take(self.elements)
         extra = [base for base in useful.values() if base is not None]
@@ -178,10 +185,10 @@ class InfrequentSearch(Search):
         bases[[base is not None for base in useful.values()]] = size + np.arange(len(extra))
         more = joined(extra)
         starts = np.concatenate([kept.starts, kept.starts[-1] + more.starts[1:]])
-        columns = columns_of(Ragged(starts, np.concatenate([kept.items, more.items])), height)
+        columns = columns_of(Ragged(starts, np.concatenate([kept.items, more.items])), repeats)
         max_size = size if max_size is None else min(max_size, size)
         self.step_cost = len(columns.row_items)
-        self.tables = Rarity(columns, bases, min(max_support, height), max_size)
+        self.tables = Rarity(columns, bases, min(max_support, int(repeats.sum())), max_size)
 
     def open(self, task: Task) -> tuple[Array, Array] | None:
         columns, bases = self.tables.columns, self.tables.bases
@@ -191,7 +198,7 @@ class InfrequentSearch(Search):
             instead = [bases[g]] if bases[g] >= 0 else []
             bitsets.append(bitset_of(columns, [h for h in chosen if h != g] + instead))
         first, candidates = HEAD + len(bitsets) * columns.words, members(task.candidates)
-        support, *near = (int(np.bitwise_count(x.view(np.uint64)).sum()) for x in bitsets)
+        support, *near = (support_in(columns, x) for x in bitsets)
         if len(chosen) > self.tables.max_size or any(n <= self.tables.max_support for n in near):
             return None
         head = [support, first, first + (task.branches or 0).bit_count(), first + len(candidates)]

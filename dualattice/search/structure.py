@@ -6,6 +6,9 @@
 __all__ = ['as_words', 'as_mask', 'bit_table', 'packed', 'components']
 
 # %% ../../nbs/search/03_structure.ipynb #50e50b7a
+from collections.abc import Iterator
+from itertools import pairwise
+
 import numpy as np
 
 from ..order.bits import Mask
@@ -44,13 +47,24 @@ def components(table: Incidence) -> list[Incidence]:
     leader = connected(table.within, table.height)
     if not leader.any() or len(distinct(table.within.items)) < table.height:
         return [table]
-    by_leader = np.argsort(leader, kind="stable")
-    parts, renumber = [], np.zeros(table.height, np.int32)
-    for columns in np.split(by_leader, np.flatnonzero(np.diff(leader[by_leader])) + 1):
-        _, elements, within, minimal = table.select(columns)
-        rows = distinct(within.items)
-        renumber[rows] = np.arange(len(rows))
-        parts.append(
-            Incidence(len(rows), elements, within.renamed(renumber), minimal.renamed(renumber))
-        )
+    by_leader, row_leader = np.argsort(leader, kind="stable"), np.empty(table.height, np.int64)
+    row_leader[table.within.items] = leader[table.within.owners()]
+    rows, renumber = np.argsort(row_leader, kind="stable"), np.empty(table.height, np.int32)
+    renumber[rows] = np.arange(table.height) - row_leader[rows].searchsorted(row_leader[rows])
+    _, elements, within, minimal = table.select(by_leader)
+    whole = Incidence(0, elements, within.renamed(renumber), minimal.renamed(renumber))
+    cuts = [0, *(np.flatnonzero(np.diff(leader[by_leader])) + 1).tolist(), len(leader)]
+    parts, known = [], dict[tuple[bytes, ...], Incidence]()
+    for (start, end), *texts in zip(pairwise(cuts), *(_texts(x, cuts) for x in whole[2:])):
+        if (key := texts[0] + texts[1]) not in known:
+            part = whole.select(np.arange(start, end))
+            known[key] = part._replace(height=int(part.within.items.max()) + 1)
+        parts.append(known[key])
     return parts
+
+
+def _texts(columns: Ragged, cuts: list[int]) -> Iterator[tuple[bytes, bytes]]:
+    """Each stretch of columns as a value that can be looked up."""
+    sizes, ends = columns.sizes(), columns.starts[cuts].tolist()
+    for (start, end), (first, last) in zip(pairwise(cuts), pairwise(ends)):
+        yield sizes[start:end].tobytes(), columns.items[first:last].tobytes()

@@ -330,8 +330,7 @@ class TransversalSearch(Search):
     def factors(self) -> list[Search]:
         if self.tables.max_size < len(self.elements):
             return [self]
-        parts = components(self.table)
-        return [self] if len(parts) == 1 else [_search_of(part, None) for part in parts]
+        return _factors(self, self.table)
 
 # %% ../../nbs/search/02_transversals.ipynb #04a0016f
 MAX_TABLE_BYTES = 1 << 28
@@ -345,14 +344,21 @@ class SparseTransversalSearch(InequalitySearch):
         self.table, self.bounded = table, max_size is not None
 
     def factors(self) -> list[Search]:
-        parts = [self.table] if self.bounded else components(self.table)
-        return [self] if len(parts) == 1 else [_search_of(part, None) for part in parts]
+        return [self] if self.bounded else _factors(self, self.table)
 
 
 def _search_of(table: Incidence, max_size: int | None) -> Search:
     if table.height * len(table.elements) > 8 * MAX_TABLE_BYTES:
         return SparseTransversalSearch(table, max_size)
     return TransversalSearch(table, max_size)
+
+
+def _factors(search: Search, table: Incidence) -> list[Search]:
+    if len(parts := components(table)) == 1:
+        return [search]
+    distinct = {id(part): part for part in parts}
+    searches = {key: _search_of(part, None) for key, part in distinct.items()}
+    return [searches[id(part)] for part in parts]
 
 
 def transversal_search(order: Order, sets: Ragged, max_size: int | None = None) -> Search:
