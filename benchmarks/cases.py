@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from benchmarks import ours, peers
+import dualattice as dl
+from benchmarks import growth, ours, peers
+from benchmarks.families import MONOMIALS
 from benchmarks.inputs import Inputs
 from benchmarks.report import LOADED
 from benchmarks.timing import Measurement
@@ -86,6 +88,26 @@ def _tenfold(name: str, most: int) -> Case:
     return Case("rows", f"{name}-{most}", contenders)
 
 
+def _monomials(name: str) -> Case:
+    contenders = {
+        "dualattice": partial(ours.script_to_decompose, name=name),
+        LOADED: partial(ours.decompose, name=name),
+        "Frobby": partial(peers.frobby, name=name),
+    }
+    return Case("monomials", name, contenders)
+
+
+def _growth(work: str, times: int) -> Case:
+    prepare, size = growth.JOBS[work]
+    run = partial(ours.prepared, prepare=prepare, size=times * size)
+    return Case("growth", f"{work}, n = {times * size:,}", {"dualattice": run})
+
+
+def _calls(name: str, holds: Callable[[Any], bool], domain: Any, sets: int | None = 1) -> Case:
+    run = partial(ours.calls, holds=holds, domain=domain, sets=sets)
+    return Case("calls", name, {"dualattice": run})
+
+
 def _named(prefix: str, names: str) -> list[str]:
     return [f"{prefix}-{name}" for name in names.split()]
 
@@ -111,6 +133,10 @@ ALONE: dict[str, Contender] = {
     "small input, new install": partial(ours.command_to_count, name="SDFP16", new_install=True),
     "first large job": partial(ours.command_to_count, name="win1600", new_install=True),
     "first diagram": partial(ours.command_to_count, name="diagnosis-c880-241", new_install=True),
+    "kernel": ours.kernel_load,
+    "solve 3": partial(ours.command_to_solve, at_least=3, most=10_000),
+    "solve 1000": partial(ours.command_to_solve, at_least=1000, most=1000),
+    "solve 10000": partial(ours.command_to_solve, at_least=10_000, most=10_000),
     "Ctrl-C": ours.interrupt,
     "writing matching40": partial(ours.command_to_file, name="matching40", compared=False),
     "writing matching46": partial(ours.command_to_file, name="matching46", compared=False),
@@ -139,14 +165,28 @@ CASES = [
     _infrequent("groceries-taxonomy", 4),
     _frequent("chess", 1501),
     _frequent("mushroom", 81),
+    *map(_monomials, MONOMIALS),
     _writing("win6400"),
     _threads(
         "win12800",
         partial(ours.transversals, name="win12800"),
         cluster=partial(ours.on_cluster, name="win12800", workers=2),
     ),
+    _threads(
+        "half1000",
+        partial(ours.transversals, name="half1000"),
+        cluster=partial(ours.on_cluster, name="half1000", workers=2),
+    )._replace(limit=200),
     _threads("groceries-taxonomy-1", partial(ours.infrequent, name="groceries-taxonomy", most=1)),
     _tenfold("groceries", 4),
     _tenfold("retail", 200),
+    *(_growth(work, times) for work in growth.JOBS for times in (1, 10)),
+    _calls("The first set of `{17, 640} <= s`, of 1,000", {17, 640}.issubset, range(1000)),
+    _calls("Its whole border", {17, 640}.issubset, range(1000), None),
+    _calls("The same first set, of 10,000", {17, 640}.issubset, range(10_000)),
+    _calls("A first set of 10, of 1,000", set(range(50, 1000, 100)).issubset, range(1000)),
+    _calls(
+        "The 9,604 sets of x + y + z ≥ 97", lambda x: sum(x) >= 97, dl.Lattice.box([100] * 3), None
+    ),
     *(Case("alone", name, {"dualattice": run}) for name, run in ALONE.items()),
 ]

@@ -1,7 +1,9 @@
 """The synthetic families of the dualization literature, on the elements 1 to n."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import chain, product
+from random import Random
 
 Family = list[list[int]]
 FANO_LINES = [[(start + step) % 7 + 1 for step in (0, 1, 3)] for start in range(7)]
@@ -42,9 +44,34 @@ def self_dual_fano(size: int) -> Family:
     return _self_dual(list(chain(*planes)), choices, size)
 
 
+def half_full(rows: int) -> Family:
+    """Seeded random rows, each with 28 of 56 elements."""
+    rng = Random(0)
+    return [rng.sample(range(1, 57), 28) for _ in range(rows)]
+
+
+def monomials(variables: int, degree: int, number: int) -> Family:
+    """The exponents of seeded random monomials, each at most `degree`."""
+    rng = Random(0)
+    return [[rng.randint(0, degree) for _ in range(variables)] for _ in range(number)]
+
+
+def plane(total: int) -> Family:
+    """The exponents of all the monomials of one degree in three variables."""
+    return [[x, y, total - x - y] for x in range(total + 1) for y in range(total + 1 - x)]
+
+
+MONOMIALS: dict[str, Callable[[], Family]] = {
+    "plane-137": partial(plane, 137),
+    "plane-436": partial(plane, 436),
+    "generic-10-80": partial(monomials, 10, 30_000, 80),
+    "generic-10-160": partial(monomials, 10, 30_000, 160),
+    "low-10-200": partial(monomials, 10, 30, 200),
+}
 BY_NAME: dict[str, Callable[[int], Family]] = {
     "matching": matching,
     "dualmatching": dual_matching,
+    "half": half_full,
     "TH": threshold,
     "SDTH": self_dual_threshold,
     "SDFP": self_dual_fano,

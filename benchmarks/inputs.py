@@ -10,7 +10,7 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from benchmarks.families import BY_NAME
+from benchmarks.families import BY_NAME, MONOMIALS
 
 Pairs = list[tuple[int, int]]
 
@@ -66,6 +66,13 @@ class Inputs:
         rows = read_dat(self.public(f"{name}.dat*"))
         shift = 1 - min(1, *map(min, rows))  # HTC-BDD takes no element 0
         return write_dat(self.scratch / f"{name}.dat", ({x + shift for x in row} for row in rows))
+
+    def monomials(self, name: str) -> Path:
+        """A generated monomial ideal, as a 4ti2 matrix of exponents."""
+        rows, path = MONOMIALS[name](), self.scratch / f"{name}.4ti2"
+        lines = [[len(rows), len(rows[0])], *rows]
+        path.write_text("".join(" ".join(map(str, line)) + "\n" for line in lines))
+        return path
 
     def order(self, source: Path) -> Path:
         """An order on a family's elements: one seeded random pair for every four of them."""

@@ -4,13 +4,16 @@ import json
 import os
 import sys
 from collections.abc import Callable
+from itertools import count, islice
 from pathlib import Path
 from random import Random
 from typing import Any
 
 import dualattice as dl
+from benchmarks.families import MONOMIALS
 from benchmarks.inputs import Inputs, phenotypes, write_dat
 from benchmarks.timing import Measurement, digest_of_file, timed, timed_command, timed_interrupt
+from dualattice.native.tasks import Cursor
 from dualattice.runs.kernels import compile_all
 
 COMMAND = Path(sys.executable).with_name("dualattice")
@@ -109,6 +112,52 @@ def command_infrequent(inputs: Inputs, name: str, most: int) -> Measurement:
 def command_frequent(inputs: Inputs, name: str, least: int) -> Measurement:
     source = write_dat(inputs.scratch / "rows.dat", inputs.transactions(name)[0])
     return _command("frequent", source, "--min-support", least, "--count")
+
+
+def command_to_solve(inputs: Inputs, at_least: int, most: int) -> Measurement:
+    """The minimal solutions of cpu + disk >= at_least, written to a file."""
+    table = inputs.scratch / "table.csv"
+    table.write_text(f"name,cpu,disk,at_least\nsum,1,1,{at_least}\nmax,{most},{most},\n")
+    return _command("solve", table, "-o", inputs.scratch / "out.dat", "--count")
+
+
+DECOMPOSE = """
+import sys, numpy, dualattice as dl
+exponents = numpy.loadtxt(sys.argv[1], int, skiprows=1)
+box = dl.Lattice.box(exponents.max(axis=0))
+print(dl.dual_antichain(box, above=exponents.tolist(), jobs=1).count())
+"""
+
+
+def script_to_decompose(inputs: Inputs, name: str) -> Measurement:
+    """A monomial ideal has an irreducible component for each maximal point that is outside it."""
+    return timed_command([sys.executable, "-c", DECOMPOSE, inputs.monomials(name)], int)
+
+
+def decompose(inputs: Inputs, name: str) -> Measurement:
+    exponents = MONOMIALS[name]()
+    box = dl.Lattice.box(list(map(max, *exponents)))
+    return _warm(lambda: dl.dual_antichain(box, above=exponents, jobs=1).count())
+
+
+def prepared(inputs: Inputs, prepare: Callable[[int], Callable[[], Any]], size: int) -> Measurement:
+    """One of the jobs in `growth`, at some size."""
+    return _warm(prepare(size))
+
+
+def calls(
+    inputs: Inputs, holds: Callable[[Any], bool], domain: Any, sets: int | None
+) -> Measurement:
+    """The answer is the number of calls for this many border sets, or for all."""
+    asked = count()
+    found = dl.border(lambda x: next(asked) >= 0 and holds(x), domain)
+    return timed(lambda: list(islice(found, sets)), lambda _: next(asked))
+
+
+def kernel_load(inputs: Inputs) -> Measurement:
+    """From a process that has imported the package to one that can run the search."""
+    family = dl.minimal_transversals([[1]]).enumeration.search
+    return timed(lambda: Cursor(family, [], False).advance(0), lambda _: None)
 
 
 def python(inputs: Inputs, statement: str) -> Measurement:

@@ -1,6 +1,8 @@
 """How each peer is asked. Every function measures one whole process, on one thread."""
 
 import re
+import shlex
+import shutil
 import sys
 from collections import defaultdict
 from collections.abc import Callable
@@ -42,6 +44,18 @@ def htcbdd(inputs: Inputs, name: str) -> Measurement:
     """It prints the size of each family that it builds, the answer's last."""
     command = [_program(inputs.htcbdd, "--htcbdd"), inputs.hypergraph(name)]
     return timed_command(command, lambda output: int(re.findall(r"#sets\s+(\d+)", output)[1]))
+
+
+def _installed(name: str) -> str:
+    if shutil.which(name) is None:
+        raise Skipped(f"{name} is not installed")
+    return name
+
+
+def frobby(inputs: Inputs, name: str) -> Measurement:
+    command = f"{_installed('frobby')} irrdecom -encode -iformat 4ti2 -oformat count"
+    source = shlex.quote(str(inputs.monomials(name)))
+    return timed_command(["sh", "-c", f"exec {command} < {source}"], int)
 
 
 def graphillion(inputs: Inputs, name: str) -> Measurement:

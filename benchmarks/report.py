@@ -86,6 +86,7 @@ HEADLINES = {
     "The 100 cheapest sets": ["cheapest"],
     "Minimal infrequent sets": ["infrequent"],
     "Maximal frequent sets": ["frequent"],
+    "Monomial ideals": ["monomials"],
 }
 
 
@@ -127,6 +128,16 @@ def subsets() -> str:
         _headline("Counting the other families, kernels loaded", plain, LOADED),
     ]
     return markdown_table(["Work", "Cases", "Geometric mean", "Worst case"], rows, "---")
+
+
+def growth() -> str:
+    """Each job's time at its two sizes, which are recorded one after the other."""
+    chosen, rows = cases("growth"), []
+    for small, large in zip(chosen[::2], chosen[1::2]):
+        first, second = (case["results"][OURS] for case in (small, large))
+        ratio = _ratio(second["seconds"] / first["seconds"], False)
+        rows.append([small["case"], _cell(first), _cell(second), ratio])
+    return markdown_table(["Work", "At n", "At 10 n", "Ratio"], rows)
 
 
 def losses() -> str:

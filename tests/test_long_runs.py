@@ -18,6 +18,7 @@ import dualattice as dl
 
 pytestmark = pytest.mark.usefixtures("folder")
 STORED = Path(__file__).parent / "stored"
+SAVING_OFTEN = "import dualattice.runs.writing as writing\nwriting.SAVE_SECONDS = 0\n"
 
 
 def assert_every_choice_once(name, pairs):
@@ -46,10 +47,10 @@ def test_a_full_disk_is_a_clear_error():
         assert b"No space left" in process.stderr.read()
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interrupted_run_leaves_no_file(stop):
     write_pairs("pairs.dat", 40)
-    restore = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    restore = {"preexec_fn": lambda: signal.signal(stop, signal.SIG_DFL)}
     with start("transversals pairs.dat -o out.dat --jobs 2", **restore) as process:
         wait_until(lambda: sum(p.stat().st_size for p in Path().iterdir()) > 10**7, process)
         process.send_signal(stop)
@@ -85,9 +86,7 @@ def test_killed_runs_resume_with_every_set_once():
     Each engine resumes what the other has left.
     """
     write_pairs("pairs.dat", 20)
-    Path("sitecustomize.py").write_text(
-        "import dualattice.runs.writing as writing\nwriting.SAVE_SECONDS = 0\n"
-    )
+    Path("sitecustomize.py").write_text(SAVING_OFTEN)
     line, partial = (
         "transversals pairs.dat -o out.dat --checkpoint run.json",
         Path("out.dat.partial"),
@@ -125,10 +124,38 @@ def test_a_stored_checkpoint_of_version_1_resumes(home, method, folder, monkeypa
     assert_every_choice_once("out.dat", 8)
 
 
+def assert_every_sum_once(name, total, axes):
+    lines = Path(name).read_text().splitlines()
+    points = [dict(word.split("=") for word in line.split()) for line in lines]
+    found = sorted(tuple(int(point.get(axis, 0)) for axis in axes) for point in points)
+    assert found == [(x, y, total - x - y) for x in range(total + 1) for y in range(total + 1 - x)]
+
+
+def test_a_stored_checkpoint_of_a_box_resumes(caplog):
+    """Version 1 searched a box as the poset of its irreducibles."""
+    caplog.set_level(logging.INFO, "dualattice")
+    shutil.copytree(STORED / "checkpoint-1-box", ".", dirs_exist_ok=True)
+    assert 0 < json.loads(Path("run.json").read_text())["sets"] < 91
+    result = dl.minimal_solutions(dl.Linear([1, 1, 1], 12), dl.Lattice.box([12] * 3))
+    assert result.write("out.dat", checkpoint="run.json") == 91 and "Resuming" in caplog.text
+    assert_every_sum_once("out.dat", 12, ["x0", "x1", "x2"])
+
+
+def test_a_killed_search_of_integer_points_resumes():
+    Path("sum.csv").write_text(f"name,a,b,c,at_least\nsum,1,1,1,900\nmax{f',{10**12}' * 3},\n")
+    Path("sitecustomize.py").write_text(SAVING_OFTEN)
+    line, saved = "solve sum.csv -o out.dat --checkpoint run.json", Path("run.json")
+    with start(line, env={**os.environ, "PYTHONPATH": "."}) as process:
+        wait_until(lambda: saved.exists() and json.loads(saved.read_text())["sets"] > 9999, process)
+        process.kill()
+    assert "Resuming" in run(line).stderr
+    assert_every_sum_once("out.dat", 900, "abc")
+
+
 def test_the_command_runs_on_a_cluster():
     write_pairs("pairs.dat", 18)
     local = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.CRITICAL}
-    with LocalCluster(2, threads_per_worker=1, **local) as cluster:
+    with LocalCluster(n_workers=2, threads_per_worker=1, **local) as cluster:
         run(f"transversals pairs.dat -o out.dat --scheduler {cluster.scheduler_address}")
         assert any("parcel" in name for name in cluster.scheduler.task_prefixes)
         write_pairs("many.dat", 70)

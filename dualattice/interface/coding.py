@@ -12,15 +12,16 @@ from ..order.codes import Codes, IdealCodes, PointCodes
 from ..order.lattice import Element, Lattice, shown
 from ..order.order import check_maskable
 
-# %% ../../nbs/interface/12_coding.ipynb #b56fe408
+# %% ../../nbs/interface/12_coding.ipynb #652aebae
 LOW_CHAIN = 8
 
 
-def prefers_points(lattice: Lattice, method: str) -> bool:
+def prefers_points(lattice: Lattice, method: str, compiled: bool = False) -> bool:
     """Whether the lattice is to be searched as integer points."""
     if lattice.chains is None or method not in ("auto", "search"):
         return False
-    return max(lattice.chains.heights, default=0) > LOW_CHAIN
+    heights = lattice.chains.heights
+    return max(heights, default=0) > max(LOW_CHAIN, min(len(heights) ** 2, 64) * compiled)
 
 
 class Coding:

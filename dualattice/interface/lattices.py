@@ -159,7 +159,7 @@ def _corner_witness(coding: Coding, above: list[int], below: list[Element]) -> l
                 return None
     return []
 
-# %% ../../nbs/interface/11_lattices.ipynb #36ef84c3
+# %% ../../nbs/interface/11_lattices.ipynb #6cbaa667
 def check_lattice_dual(
     lattice: Lattice, above: Iterable[Element], below: Iterable[Element], *, method: str = "auto"
 ) -> LatticeVerdict:
@@ -171,7 +171,7 @@ def check_lattice_dual(
     """
     above, below = _listed(lattice, above), _listed(lattice, below)
     check_method(method)
-    coding = Coding(lattice, prefers_points(lattice, method))
+    coding = Coding(lattice, prefers_points(lattice, method, compiled=True))
     lows, tops = (list(map(coding.encode, family)) for family in (above, below))
     shelf = coding.codes.shelf()
     shelf.extend(sorted(lows))
@@ -211,7 +211,7 @@ def _on_points(
         on_poset=partial(_on_poset, lattice, family, is_above),
     )
 
-# %% ../../nbs/interface/11_lattices.ipynb #121160eb
+# %% ../../nbs/interface/11_lattices.ipynb #5fed290a
 def dual_antichain(
     lattice: Lattice,
     *,
@@ -236,5 +236,5 @@ def dual_antichain(
         raise InputError("give exactly one of above= and below=; the result is the other")
     options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = _listed(lattice, above if below is None else below)
-    pose = _on_points if prefers_points(lattice, method) else _on_poset
+    pose = _on_points if prefers_points(lattice, method, compiled=True) else _on_poset
     return Result(pose(lattice, family, below is None, options))

@@ -173,7 +173,7 @@ def _on_poset(
     engines = posed.search, posed.by_paper, posed.identity, posed.holds
     return Enumeration("minimal solutions", space, options, "generators", *engines)
 
-# %% ../../nbs/interface/05_systems.ipynb #bf73002a
+# %% ../../nbs/interface/05_systems.ipynb #b29d9902
 def _on_steps(inequality: Linear | Transversal, bounds: Bounds) -> PointInequality:
     if isinstance(inequality, Transversal):
         weights, threshold = _scaled(inequality.weights, inequality.at_least)
@@ -196,7 +196,7 @@ def _in_hex(system: list[PointInequality]) -> Iterator[object]:
 def _in_box(
     system: System, space: PointSpace, options: Options, on_poset: Callable[[Options], Enumeration]
 ) -> Enumeration:
-    if options.method == "paper":
+    if options.method == "paper" or max(space.chains.heights, default=0) <= 1:
         return on_poset(options)
     assert space.lattice is not None and space.lattice.bounds is not None
     steps = [_on_steps(inequality, space.lattice.bounds) for inequality in system]

@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = ['Value', 'Crew', 'awaited']
 
-# %% ../../nbs/native/04_threads.ipynb #67a74ab1
+# %% ../../nbs/native/04_threads.ipynb #79674357
 import threading
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from functools import partial
 from typing import Any, TypeVar
 
-# %% ../../nbs/native/04_threads.ipynb #7a9b6828
+# %% ../../nbs/native/04_threads.ipynb #bc5b8d50
 Value = TypeVar("Value")
 
 
@@ -19,25 +21,36 @@ class Crew:
     """Runs functions in other threads, `jobs` at a time."""
 
     def __init__(self, jobs: int = 1) -> None:
-        self.turns = threading.Semaphore(jobs)
+        self.free, self.lock = jobs, threading.Lock()
+        self.calls: deque[tuple[Future[Any], Callable[[], Any]]] = deque()
 
     def submit(self, function: Callable[..., Value], *arguments: Any) -> Future[Value]:
         """Start a call. Cancelling its future drops it, if it is still waiting."""
         future: Future[Value] = Future()
-
-        def run() -> None:
-            with self.turns:
-                if future.set_running_or_notify_cancel():
-                    try:
-                        future.set_result(function(*arguments))
-                    except Exception as error:
-                        future.set_exception(error)
-
+        with self.lock:
+            self.calls.append((future, partial(function, *arguments)))
+            if not self.free:
+                return future
+            self.free -= 1
         try:
-            threading.Thread(target=run, name="dualattice", daemon=True).start()
+            threading.Thread(target=self._work, name="dualattice", daemon=True).start()
         except RuntimeError:
-            run()
+            self._work()
         return future
+
+    def _work(self) -> None:
+        """Go straight from one call to the next: a thread that sleeps may wake on a busy core."""
+        while True:
+            with self.lock:
+                if not self.calls:
+                    self.free += 1
+                    return
+                future, call = self.calls.popleft()
+            if future.set_running_or_notify_cancel():
+                try:
+                    future.set_result(call())
+                except Exception as error:
+                    future.set_exception(error)
 
 
 def awaited(future: Future[Value]) -> Value:

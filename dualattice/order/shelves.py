@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['BLOCK', 'Shelf', 'Packing', 'PointShelf']
 
-# %% ../../nbs/order/14_shelves.ipynb #3e810a05
+# %% ../../nbs/order/14_shelves.ipynb #aa7964c4
 from collections.abc import Iterable, Sequence
 from functools import reduce
-from itertools import accumulate, count
+from itertools import accumulate
 
 from .bits import Mask, positions
 
@@ -64,29 +64,44 @@ class Packing:
         survivors = (y | self.guards) - x & self.guards
         return y ^ (x ^ y) & survivors - (survivors >> self.width)
 
-# %% ../../nbs/order/14_shelves.ipynb #c61c7d4f
+# %% ../../nbs/order/14_shelves.ipynb #cdc25198
 BLOCK = 8
 
 
 class PointShelf:
-    """A growing list of packed points, which finds the first at or below a given one."""
+    """A growing list of packed points, which finds one at or below a given point."""
 
-    def __init__(self, packing: Packing) -> None:
-        self.packing = packing
+    def __init__(self, packing: Packing, keeps_order: bool = False) -> None:
+        self.packing, self.keeps_order = packing, keeps_order or not packing.shifts
         self.levels: list[list[int]] = [[]]  # the points, their blocks' meets, and so on
 
     def extend(self, points: Iterable[int]) -> None:
         """Add points."""
         for point in points:
-            for k in count():
-                self.levels[k].append(point)
-                if len(self.levels[k]) % BLOCK:
-                    break
-                point = reduce(self.packing.meet, self.levels[k][-BLOCK:])
-                self.levels += [[]] if k + 1 == len(self.levels) else []
+            self.levels[0].append(point)
+            depth = 0
+            while len(self.levels[0]) % BLOCK ** (depth + 1) == 0:
+                depth += 1
+            if depth:
+                self._complete(depth)
+
+    def _complete(self, depth: int) -> None:
+        """Sort the last BLOCK ** depth points, and record the meets of their blocks."""
+        packing, start = self.packing, len(self.levels[0]) - BLOCK**depth
+        points = self.levels[0][start:]
+        for k in range(0 if self.keeps_order else depth, 1, -1):
+            field = packing.field << packing.shifts[k % len(packing.shifts)]
+            slabs = (points[j : j + BLOCK**k] for j in range(0, len(points), BLOCK**k))
+            points = [x for slab in slabs for x in sorted(slab, key=field.__and__)]
+        self.levels += [[]] if depth == len(self.levels) else []
+        for level in self.levels[: depth + 1]:
+            level[start:], start = points, start // BLOCK
+            points = [
+                reduce(packing.meet, points[j : j + BLOCK]) for j in range(0, len(points), BLOCK)
+            ]
 
     def inside(self, whole: int) -> int | None:
-        """The first point that is at or below `whole`, or None."""
+        """The first on the shelf that is at or below `whole`, or None."""
         guards, whole = self.packing.guards, whole | self.packing.guards
         # Each level may end in a block that is not full yet. The earliest block is on top.
         blocks = [(k, len(level) - len(level) % BLOCK) for k, level in enumerate(self.levels)]

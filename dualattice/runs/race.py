@@ -124,7 +124,7 @@ FOR_EVER = 10**30
 HOPELESS = 10**14  # a day or so
 LONG_ALONE = 2 * 10**9  # a count that goes on this long after the diagram has failed is warned of
 
-# %% ../../nbs/runs/09_race.ipynb #d3b82a98
+# %% ../../nbs/runs/09_race.ipynb #f34e99ff
 class Race:
     """The diagram's side of a race. Set `answers` to the number delivered so far."""
 
@@ -138,14 +138,14 @@ class Race:
 
     def slices(self, walk: Walk) -> Generator[Harvest, None, None]:
         """The walk's slices, until it ends or the diagram wins."""
-        yield from self._turn()
+        yield from self._turn(walk)
         with closing(walk.slices()) as slices:
             while self.diagram is None and (harvest := next(slices, None)) is not None:
                 yield harvest
                 self.work += SEARCH_WORK * harvest.work
                 if self.rival is not None and not walk.done and self.work > HEAD_START:
                     self._allow(walk, SEARCH_WORK * harvest.work)
-                    yield from self._turn()
+                    yield from self._turn(walk)
                 self._warn_if_due()
                 walk.may_share = self.rival is None or self.allowed < self.work
 
@@ -169,16 +169,17 @@ class Race:
                 "visits every answer, and may never end; raise max_memory or set max_size."
             )
 
-    def _turn(self) -> Generator[Harvest, None, None]:
+    def _turn(self, walk: Walk) -> Generator[Harvest, None, None]:
         while (rival := self.rival) is not None and rival.work < self.allowed:
-            rival.advance(min(rival.work + TURN, self.allowed))
+            with walk.going_on(self.work > HEAD_START and rival.work < TRIAL) as found:
+                rival.advance(min(rival.work + TURN, self.allowed))
             if not rival.running:
                 self.diagram, self.rival = rival.result, None
             if rival.failed and (self.at_once or self.shares.foresight):
                 is_doomed = self.at_once or self.guess > HOPELESS
                 self.warn_at = self.work + (0 if is_doomed else LONG_ALONE)
                 self._warn_if_due()
-            yield Harvest(0, None)
+            yield found[0] if found else Harvest(0, None)
 
 
 def race_for(
@@ -200,7 +201,7 @@ def race_for(
         race.allowed = max(at_once, MOST * enumeration.kept["ideals"][1] + TURN)
     return race
 
-# %% ../../nbs/runs/09_race.ipynb #c70a1ca5
+# %% ../../nbs/runs/09_race.ipynb #5c731a0d
 class Relay:
     """A listing that the search starts, and that the diagram may finish."""
 
@@ -209,9 +210,11 @@ class Relay:
 
     def slices(self) -> Generator[Harvest, None, None]:
         yield from self.race.slices(self.walk)
+        if self.race.diagram is None:
+            return
         if self.walk.cursor.is_deep:  # its answers are so long that writing them is the work
             yield from self.walk.slices()
-        elif self.race.diagram is not None:
+        else:
             tasks = [part for task in self.walk.remaining() for part in task.unbranched()]
             self.walk = Walk(Listing(self.race.diagram, self.walk.search.elements), tasks, True)
             yield from self.walk.slices()

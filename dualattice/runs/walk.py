@@ -6,16 +6,18 @@
 __all__ = ['STRIDE', 'SLICE_SECONDS', 'Outcome', 'FIRST_SLICE', 'LONGEST_SLICE', 'WORTH_SHARING', 'Harvest', 'run_tasks',
            'Workers', 'Threads', 'all_cores', 'deal', 'Walk']
 
-# %% ../../nbs/runs/06_walk.ipynb #4fa73c7a
+# %% ../../nbs/runs/06_walk.ipynb #f46a2bed
 import os
 import time
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
+from contextlib import contextmanager
 from itertools import chain
+from threading import Event
 from typing import Any, NamedTuple, Protocol
 
 from ..native.tasks import Cursor, Search, Task
-from ..native.threads import Crew
+from ..native.threads import Crew, awaited
 from ..order.ragged import Array, Batch
 
 # %% ../../nbs/runs/06_walk.ipynb #1d049447
@@ -107,7 +109,7 @@ def deal(tasks: list[Task], hands: int) -> list[list[Task]]:
             dealt[(turn + place) % hands].append(part)
     return [hand for hand in dealt if hand]
 
-# %% ../../nbs/runs/06_walk.ipynb #e2bbdce5
+# %% ../../nbs/runs/06_walk.ipynb #ad54b1e7
 FIRST_SLICE, LONGEST_SLICE, WORTH_SHARING = 20_000, 8 * STRIDE, STRIDE // 4  # word operations
 
 
@@ -155,6 +157,27 @@ class Walk:
             while not (cursor.done or cursor.full) and cursor.work < stop:
                 cursor.step(min(stop - cursor.work, STRIDE))
             yield Harvest(*cursor.collect(), cursor.work - start)
+
+    @contextmanager
+    def going_on(self, wanted: bool) -> Iterator[list[Harvest]]:
+        """Between slices, search on another thread for the length of the block, if there is one.
+
+        What is found is in the list afterwards.
+        """
+        cursor, stop, found = self.cursor, Event(), list[Harvest]()
+
+        def go_on() -> None:
+            while not (cursor.done or cursor.full or stop.is_set()):
+                cursor.advance(STRIDE)
+
+        future = Crew().submit(go_on) if wanted and self.workers and not cursor.done else None
+        try:
+            yield found
+        finally:
+            stop.set()
+        if future is not None:
+            awaited(future)
+            found.append(Harvest(*cursor.collect()))
 
     def _share(self, workers: Workers) -> Generator[Harvest, None, None]:
         try:

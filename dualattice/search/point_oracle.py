@@ -5,19 +5,24 @@
 # %% auto #0
 __all__ = ['FalsePoints', 'point_border']
 
-# %% ../../nbs/search/14_point_oracle.ipynb #738d625f
+# %% ../../nbs/search/14_point_oracle.ipynb #3dc64a0c
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from ..order.codes import PointCodes
+from ..order.shelves import PointShelf
 from .growing import Holds, grow
 
-# %% ../../nbs/search/14_point_oracle.ipynb #32d8deb9
+# %% ../../nbs/search/14_point_oracle.ipynb #ec078348
 class FalsePoints:
     """The maximal false points so far, in the order found."""
 
     def __init__(self, codes: PointCodes) -> None:
-        self.codes, self.shelf, self.number = codes, codes.shelf(), dict[int, int]()
+        self.codes, self.shelf, self.number = (
+            codes,
+            PointShelf(codes, keeps_order=True),
+            dict[int, int](),
+        )
         self.with_step: dict[tuple[int, int], list[int]] = defaultdict(list)
 
     def append(self, point: int) -> None:

@@ -1,0 +1,55 @@
+"""Everything that the package hands out can be sent to another process."""
+
+import pickle
+from itertools import islice
+
+import pytest
+
+import dualattice as dl
+
+POSET = dl.Poset([(1, 3), (2, 3), (2, 4)])
+ROWS = [[1, 2], [2, 3], [1, 2, 4], [4]]
+BOX = dl.Lattice.box([20, (3, 9)])
+LATTICES = [
+    BOX,
+    dl.Lattice.chain(["low", "high"]),
+    dl.Lattice.divisors(60),
+    dl.Lattice.ideals(POSET),
+    dl.Lattice.product(dl.Lattice.subsets(["a", "b"]), dl.Lattice.chain(3)),
+    dl.Lattice.from_networkx(dl.Lattice.divisors(12).to_networkx()),
+]
+RESULTS = [
+    dl.minimal_transversals(ROWS, POSET),
+    dl.maximal_independent(ROWS, POSET, method="diagram"),
+    dl.minimal_infrequent(ROWS, 1, implications=[({1, 2}, 3)]),
+    dl.maximal_frequent(ROWS, 1, taxonomy=[(1, 9)]),
+    dl.minimal_solutions(dl.Linear({1: 2, 4: 3}, 2), POSET, method="paper"),
+    dl.minimal_solutions(dl.Linear([1, 2], 20), BOX),
+    dl.dual_antichain(BOX, above=[(5, 5)]),
+    dl.dual_antichain(LATTICES[2], below=[6]),
+]
+
+
+def copied(thing):
+    return pickle.loads(pickle.dumps(thing))
+
+
+@pytest.mark.parametrize("lattice", LATTICES, ids=repr)
+def test_lattices_and_their_verdicts(lattice):
+    assert copied(lattice).to_list() == lattice.to_list() == copied(lattice).to_list()
+    verdict = dl.check_lattice_dual(lattice, [], [lattice.join()])
+    assert copied(verdict).explain() == verdict.explain()
+
+
+@pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.enumeration.title)
+def test_results_before_and_after_use(result):
+    before = copied(result)
+    assert set(before) == set(result) == set(copied(result)) != set()
+    for asked in (result.smallest(2), result.sample(2, seed=1)):
+        assert list(copied(asked)) == list(asked)
+
+
+def test_a_border_under_way():
+    found = dl.border(any, dl.Lattice.box([20] * 3))
+    list(islice(found, 2))
+    assert sorted(copied(found)) == sorted(found) and len(found.minimal_true) == 3
