@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['identity', 'check_workers', 'Cluster']
 
-# %% ../../nbs/runs/07_cluster.ipynb #1671318a
+# %% ../../nbs/runs/07_cluster.ipynb #1b111db0
 import hashlib
 import inspect
 import logging
 import pickle
+import sys
 import threading
 import time
 import warnings
@@ -23,18 +24,17 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from .. import __version__
 from ..native.compiler import sources_digest
 from ..native.tasks import Cursor, Search, Task
 from ..order.errors import InputError
 from .walk import Outcome, run_tasks
 
-# %% ../../nbs/runs/07_cluster.ipynb #927ae5b7
+# %% ../../nbs/runs/07_cluster.ipynb #f1c77110
 def identity() -> str:
     """The version, and a digest of the code that a worker runs."""
     package = Path(inspect.getfile(Cursor)).parents[1]
     code = b"".join(sources_digest(package / folder) for folder in ("native", "search"))
-    return f"{__version__} ({hashlib.sha256(code).hexdigest()[:8]})"
+    return f"{sys.modules['dualattice'].__version__} ({hashlib.sha256(code).hexdigest()[:8]})"
 
 
 _ASK = """
