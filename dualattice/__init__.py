@@ -13,7 +13,7 @@ __version__ = "0.1.0"
 
 _moved = importlib.import_module("dualattice.moved")  # lets former module paths be imported
 
-# %% ../nbs/package.ipynb #abfab1ec
+# %% ../nbs/package.ipynb #46a87bd1
 _HOMES = {
     "order.errors": ["InputError", "InputWarning"],
     "order.poset": ["Poset"],
@@ -25,6 +25,7 @@ _HOMES = {
     "interface.hypergraphs": ["minimal_transversals", "maximal_independent"],
     "interface.itemsets": ["minimal_infrequent", "maximal_frequent"],
     "interface.systems": ["Linear", "Transversal", "minimal_solutions"],
+    "interface.formulas": ["Formula", "AllOf", "AnyOf", "AtLeast", "read_formula"],
     "interface.result": ["Result"],
     "interface.border": ["border", "Border", "enum_inc", "enum_joint_inc"],
     "formats.reading": ["read_sets"],
@@ -47,7 +48,7 @@ def __getattr__(name: str) -> Any:
 def __dir__() -> list[str]:
     return [*__all__, "__version__"]
 
-# %% ../nbs/package.ipynb #95da4311
+# %% ../nbs/package.ipynb #75eb0773
 if TYPE_CHECKING:
     from dualattice.formats.reading import read_sets as read_sets
     from dualattice.formats.relations import read_implications as read_implications
@@ -58,6 +59,11 @@ if TYPE_CHECKING:
     from dualattice.interface.border import enum_inc as enum_inc
     from dualattice.interface.border import enum_joint_inc as enum_joint_inc
     from dualattice.interface.duality import check_dual as check_dual
+    from dualattice.interface.formulas import AllOf as AllOf
+    from dualattice.interface.formulas import AnyOf as AnyOf
+    from dualattice.interface.formulas import AtLeast as AtLeast
+    from dualattice.interface.formulas import Formula as Formula
+    from dualattice.interface.formulas import read_formula as read_formula
     from dualattice.interface.hypergraphs import maximal_independent as maximal_independent
     from dualattice.interface.hypergraphs import minimal_transversals as minimal_transversals
     from dualattice.interface.itemsets import maximal_frequent as maximal_frequent

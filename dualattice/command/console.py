@@ -99,15 +99,15 @@ def run_and_exit(command: Callable[[], int | None]) -> NoReturn:
     finally:
         os._exit(128 + _signals[0] if _signals else status)
 
-# %% ../../nbs/command/02_console.ipynb #0db421e5
+# %% ../../nbs/command/02_console.ipynb #6c9f0d19
 def stdout_encoder(
-    output_format: str | None, labels: Sequence[Label], supports: bool, costs: bool = False
+    output_format: str | None, labels: Sequence[Label], supports: bool, measure: str = ""
 ) -> Encoder:
     """The encoder for standard output."""
     if output_format or sys.stdout.isatty():
-        return encoder_for(output_format or "table", labels, supports, costs)
+        return encoder_for(output_format or "table", labels, supports, measure)
     try:
         return encoder_for("dat", labels, supports)
     except InputError:
         say("Writing jsonl, as dat cannot hold these labels; see --output-format.")
-        return encoder_for("jsonl", labels, supports, costs)
+        return encoder_for("jsonl", labels, supports, measure)

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['Arguments', 'QUESTIONS', 'COMMONEST', 'check_questions', 'summary_format', 'selected', 'summary']
 
-# %% ../../nbs/command/03_questions.ipynb #245367cd
+# %% ../../nbs/command/03_questions.ipynb #6245db00
 import json
 from collections.abc import Iterator
 from typing import Any
 
 import click
 
+from .console import say
 from ..formats.costs import read_costs
 from ..formats.labels import label_of
 from ..formats.text import suffix_of
@@ -19,7 +20,7 @@ from ..interface.result import Result
 from ..order.errors import InputError
 from ..order.poset import Label
 
-# %% ../../nbs/command/03_questions.ipynb #5c3e769c
+# %% ../../nbs/command/03_questions.ipynb #f01cc1ac
 Arguments = dict[str, Any]
 
 QUESTIONS = [
@@ -44,14 +45,18 @@ QUESTIONS = [
     click.Option(
         ["--seed"], type=click.IntRange(0), metavar="S", help="Make the sample repeatable."
     ),
-    click.Option(["--sort"], type=click.Choice(["size"]), help="Give the smallest sets first."),
+    click.Option(
+        ["--sort"],
+        type=click.Choice(["size", "probability"]),
+        help="Give the smallest sets first, or the likeliest of a fault tree.",
+    ),
     click.Option(
         ["--costs"], metavar="FILE", help="Give the cheapest sets first. Columns: element, cost."
     ),
     click.Option(
         ["--summary"],
         is_flag=True,
-        help="Give the count, sizes and elements' frequencies, not the sets.",
+        help="Give the count, sizes, frequencies and a fault tree's probability, not the sets.",
     ),
 ]
 
@@ -102,11 +107,15 @@ def selected(result: Result[Any], given: Arguments) -> Result[Any]:
     if given["costs"] is not None:
         costs = read_costs(given["costs"], given["encoding"])
         result = result.cheapest({_meant(result, label): cost for label, cost in costs.items()})
-    elif given["sort"] is not None:
+    elif given["sort"] == "size":
         result = result.smallest()
+    elif given["sort"] == "probability":
+        if not result.enumeration.chances:
+            raise InputError("--sort probability needs a fault tree that gives probabilities")
+        result = result.likeliest()
     return result if given["limit"] is None else Result(result.answers.first(given["limit"]))
 
-# %% ../../nbs/command/03_questions.ipynb #760befa8
+# %% ../../nbs/command/03_questions.ipynb #87538e7c
 COMMONEST = 20
 
 
@@ -118,15 +127,26 @@ def _shares(heading: str, numbers: dict[Any, int], total: int) -> Iterator[str]:
     yield from (f"{name:{names}}  {count:>{counts}}  {share:>6}" for name, count, share in rows)
 
 
+def _probability(result: Result[Any]) -> dict[str, float]:
+    """The top event's probability, for a formula that has what it takes."""
+    try:
+        compute = result.enumeration.probability
+        return {} if compute is None else {"probability": compute()}
+    except InputError as error:
+        say(f"Warning: the probability of the top event is left out, as {error}")
+        return {}
+
+
 def summary(result: Result[Any], as_json: bool) -> str:
     """The count, the sizes and the frequencies, as the text of a file."""
     sizes, frequencies = result.sizes(), result.frequencies()
-    total = sum(sizes.values())
+    total, probability = sum(sizes.values()), _probability(result)
     if as_json:
         fields = {"sizes": list(sizes.items()), "frequencies": list(frequencies.items())}
-        return json.dumps({"count": total, **fields}) + "\n"
+        return json.dumps({"count": total, **fields, **probability}) + "\n"
     lines = [
         f"{result.enumeration.title}: {total:,}",
+        *(f"probability of the top event: {p:.6g}" for p in probability.values()),
         *(_shares("size", sizes, total) if total else ()),
     ]
     if frequencies:

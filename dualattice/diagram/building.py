@@ -4,16 +4,16 @@
 
 # %% auto #0
 __all__ = ['FIRST_ROUND', 'LONGEST_ROUND', 'ATTEMPTS', 'NODE_BYTES', 'Racer', 'first_to_finish', 'rows_zdd', 'good_sets',
-           'minimal_zdd', 'answers_from', 'attempt', 'transversal_zdd']
+           'minimal_zdd', 'answers_from', 'attempt', 'unmerged_all', 'transversal_zdd']
 
-# %% ../../nbs/diagram/10_building.ipynb #d57e2747
+# %% ../../nbs/diagram/10_building.ipynb #85ef68fb
 from collections.abc import Iterable
 from typing import Generic
 
 import numpy as np
 
-from .modules import merged_modules, unmerged
-from .nodes import FALSE, TRUE, Diagram, product, with_twins
+from .modules import Merger, merged_modules, unmerged
+from .nodes import Diagram, product, with_twins
 from .operations import AND, HITTING, INTERIOR, MINIMAL
 from dualattice.diagram.reducing import (
     ELEMENT_WORK,
@@ -31,7 +31,7 @@ from ..native.transposing import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged
 
-# %% ../../nbs/diagram/10_building.ipynb #fd3e260b
+# %% ../../nbs/diagram/10_building.ipynb #3ab10ddc
 class Racer(Generic[T]):
     """An effort, and how far it has come."""
 
@@ -43,7 +43,7 @@ class Racer(Generic[T]):
     def running(self) -> bool:
         return self.result is None and not self.failed
 
-    def advance(self, allowed: int) -> bool:
+    def advance(self, allowed: float) -> bool:
         """Go on while the work announced so far is less than `allowed`. True if it has finished."""
         try:
             while self.running and self.work < allowed:
@@ -79,7 +79,7 @@ def first_to_finish(efforts: Iterable[Effort[T]], jobs: int) -> Effort[T]:
         yield more * len(racers)
     raise TooLarge
 
-# %% ../../nbs/diagram/10_building.ipynb #79a35767
+# %% ../../nbs/diagram/10_building.ipynb #289eaee4
 def rows_zdd(part: Part, sequence: Array, memory: Memory) -> Effort[Diagram]:
     """The rows, on the given variable order but with each component kept together."""
     yield ENTRY_WORK * len(part.columns.items)
@@ -90,13 +90,12 @@ def rows_zdd(part: Part, sequence: Array, memory: Memory) -> Effort[Diagram]:
 
 def good_sets(rows: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
     """The BDD of "the interior intersects every row"."""
-    store, size = Store(rows.elements, memory), len(rows.elements)
+    store = Store(rows.elements, memory)
     root = yield from store.add(rows)
     root = yield from store.apply(HITTING, root)
     if order.pairs:
-        singles = np.arange(-2, size), np.full(size + 2, FALSE), np.full(size + 2, TRUE)
         needs, level = store.needs, np.argsort(rows.elements).tolist()
-        needs[:] = (yield from store.add_nodes(*singles))[2:]
+        needs[:] = yield from store.variables()
         for p in order.rising:
             for q in order.lower.get(p, ()):
                 needs[level[p]] = yield from store.apply(AND, needs[level[p]], needs[level[q]])
@@ -137,7 +136,7 @@ def attempt(part: Part, ties: Ragged, guess: str, sift: bool, memory: Memory) ->
         rows = yield from sifted(rows, True, memory)
     return (yield from good_sets(rows, part.order, memory))
 
-# %% ../../nbs/diagram/10_building.ipynb #4e75df31
+# %% ../../nbs/diagram/10_building.ipynb #47c90215
 NODE_BYTES = 100  # of the finished diagram, with what a question about it holds for each node
 
 
@@ -149,6 +148,16 @@ def _expanded(zdd: Diagram, twins: Ragged, together: bool, memory: Memory) -> Ef
     memory.claim(zdd, 0)
     memory.claim(larger, NODE_BYTES * nodes)
     return larger
+
+
+def unmerged_all(zdd: Diagram, mergers: list[Merger], memory: Memory) -> Effort[Diagram]:
+    """The finished diagram, with the elements that were merged put back."""
+    for merger in reversed(mergers):
+        arguments = unmerged(zdd, merger)
+        memory.claim(zdd, 0)
+        zdd = yield from _expanded(*arguments, merger.together, memory)
+    memory.claim(zdd, NODE_BYTES * len(zdd))
+    return zdd
 
 
 def transversal_zdd(
@@ -164,11 +173,5 @@ def transversal_zdd(
         attempts = (attempt(part, ties, *way, memory) for way in ATTEMPTS)
         zdd = yield from answers_from((yield from first_to_finish(attempts, jobs)), memory)
         zdds.append((yield from _expanded(zdd, part.twins, False, memory)))
-    zdd = product(zdds)
-    del zdds
-    for merger in reversed(mergers):
-        arguments = unmerged(zdd, merger)
-        memory.claim(zdd, 0)
-        zdd = yield from _expanded(*arguments, merger.together, memory)
-    memory.claim(zdd, NODE_BYTES * len(zdd))
-    return zdd
+    zdds[:] = [product(zdds)]
+    return (yield from unmerged_all(zdds.pop(), mergers, memory))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OUTPUT_FORMATS', 'Encoder', 'format_of', 'encoder_for']
 
-# %% ../../nbs/formats/18_encoders.ipynb #0a80b882
+# %% ../../nbs/formats/18_encoders.ipynb #efbd90d9
 import json
 import math
 import os
@@ -17,7 +17,7 @@ from unicodedata import is_normalized
 import numpy as np
 
 from .labels import guarded, label_of, plain
-from .numbers import decimal
+from .numbers import briefly, decimal
 from .text import check_choice, suffix_of
 from ..order.errors import InputError
 from ..order.poset import Label, label_key
@@ -106,20 +106,20 @@ def _repeated(template: bytes, values: Array, sizes: Array) -> Array:
     pieces = ((template + b"\0") * len(values) % tuple(values.tolist())).split(b"\0")[:-1]
     return np.repeat(np.array(pieces, "S"), sizes)
 
-# %% ../../nbs/formats/18_encoders.ipynb #0b0a9f51
+# %% ../../nbs/formats/18_encoders.ipynb #f1a982b6
 class Encoder:
     """Writes a file as `header()`, then `encode(...)` for each batch, then `footer(...)`."""
 
     def __init__(
-        self, format: str, names: list[str], labels: list[Label], supports: bool, costs: bool
+        self, format: str, names: list[str], labels: list[Label], supports: bool, measure: str
     ) -> None:
-        self.format, self.supports, self.costs = format, supports, costs
+        self.format, self.supports, self.measure = format, supports, measure
         self.filler = len(names)
         self.prepare(names, labels)
 
     def relabelled(self, labels: Sequence[Label]) -> "Encoder":
         """An encoder of the same kind for other labels."""
-        return encoder_for(self.format, labels, self.supports, self.costs)
+        return encoder_for(self.format, labels, self.supports, self.measure)
 
     def prepare(self, names: list[str], labels: list[Label]) -> None:
         """Build the format's pieces from the labels and their spellings."""
@@ -142,7 +142,7 @@ class Encoder:
             raise ValueError("the encoder was made for batches with supports")
         return batch.supports
 
-# %% ../../nbs/formats/18_encoders.ipynb #3b700c6e
+# %% ../../nbs/formats/18_encoders.ipynb #a19fbc1b
 class _Dat(Encoder):
     between, empty = " ", "{}"
 
@@ -169,8 +169,8 @@ class _JsonLines(_Dat):
         lines = lines % tuple(self._supports(batch).tolist()) if self.supports else lines
         if batch.costs is None:
             return lines
-        costs = (decimal(cost).encode() for cost in batch.costs)
-        return b"".join(b'%s, "cost": %s}\n' % pair for pair in zip(lines.split(b"}\n"), costs))
+        costs = (f'"{self.measure}": {decimal(cost)}'.encode() for cost in batch.costs)
+        return b"".join(b"%s, %s}\n" % pair for pair in zip(lines.split(b"}\n"), costs))
 
 # %% ../../nbs/formats/18_encoders.ipynb #5c262c8a
 class _Csv(Encoder):
@@ -216,21 +216,26 @@ class _Hif(Encoder):
             yield (b',\n{"edge": %d}' * len(numbers) % numbers)[start == 0 :]
         yield b"\n]}\n"
 
-# %% ../../nbs/formats/18_encoders.ipynb #d58f2b34
+# %% ../../nbs/formats/18_encoders.ipynb #5ae199ba
 class _Aligned(Encoder):
     def prepare(self, names: list[str], labels: list[Label]) -> None:
         order = sorted(range(len(labels)), key=lambda p: label_key(labels[p]))
         self.names, self.ranks = [names[p] for p in order], np.argsort(order)
 
     def header(self) -> bytes:
-        return b"size  " + b"  support  " * self.supports + b"     cost  " * self.costs + b"set\n"
+        measure = f"{self.measure:>9}  " * bool(self.measure)
+        return f"size  {'  support  ' * self.supports}{measure}set\n".encode()
 
     def encode(self, batch: Batch, first: int) -> bytes:
         supports = self._supports(batch).tolist() if self.supports else []
         lines = []
         for k, ranks in enumerate(batch.sets.renamed(self.ranks).tidy().lists()):
             support = f"{supports[k]:9}  " if self.supports else ""
-            support += "" if batch.costs is None else f"{decimal(batch.costs[k]):>9}  "
+            support += (
+                ""
+                if batch.costs is None
+                else f"{briefly(batch.costs[k]):>{max(9, len(self.measure))}}  "
+            )
             members = "{" + ", ".join(map(self.names.__getitem__, ranks)) + "}" if ranks else "∅"
             lines.append(f"{len(ranks):4}  {support}{members}\n")
         return "".join(lines).encode()
@@ -239,7 +244,7 @@ class _Aligned(Encoder):
         if not count:
             yield b"(no sets)\n"
 
-# %% ../../nbs/formats/18_encoders.ipynb #bc65a3e6
+# %% ../../nbs/formats/18_encoders.ipynb #2af4998a
 _FORMATS: dict[str, tuple[type[Encoder], Callable[[Any], str | None], str]] = {
     "dat": (_Dat, _as_dat, "whole numbers and plain words without spaces"),
     "jsonl": (_JsonLines, _as_json, "text, finite numbers and tuples of them"),
@@ -262,9 +267,7 @@ def format_of(path: str | os.PathLike[str]) -> str:
     return name
 
 
-def encoder_for(
-    format: str, labels: Sequence[Label], supports: bool, costs: bool = False
-) -> Encoder:
+def encoder_for(format: str, labels: Sequence[Label], supports: bool, measure: str = "") -> Encoder:
     """An encoder for sets of positions in `labels`. `InputError` if a label cannot be written."""
     check_choice(format, OUTPUT_FORMATS, "output format")
     kind, spell, holds = _FORMATS[format]
@@ -280,4 +283,4 @@ def encoder_for(
             holds += ", and this text would read back as a number"
         problem = f"the {format} format cannot hold the label {label!r:.80}"
         raise InputError(f"{problem}: it takes {holds}; {fix}")
-    return kind(format, [name for name in names if name is not None], labels, supports, costs)
+    return kind(format, [name for name in names if name is not None], labels, supports, measure)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_BYTES', 'report', 'doubt', 'counted', 'option', 'check_choice', 'Document', 'suffix_of', 'is_file', 'fault',
-           'load', 'decode', 'lines_of', 'heard', 'separator_of', 'cells_of', 'statements_of']
+           'load', 'decoded', 'decode', 'lines_of', 'heard', 'separator_of', 'cells_of', 'statements_of']
 
 # %% ../../nbs/formats/02_text.ipynb #6ea91769
 import codecs
@@ -195,7 +195,7 @@ def _code_page(document: Document, position: int) -> str:
         raise fault(document.name, line, f"not UTF-8, and its code page is unclear; {_NAME_IT}")
     return best.encoding
 
-# %% ../../nbs/formats/02_text.ipynb #17946f7d
+# %% ../../nbs/formats/02_text.ipynb #e1ba0f53
 def _encoding(document: Document) -> tuple[str, bool]:
     """The encoding of a file, and whether that is a guess."""
     data = document.data
@@ -214,7 +214,8 @@ def _encoding(document: Document) -> tuple[str, bool]:
     return "utf-8", False
 
 
-def _decoded(document: Document) -> str:
+def decoded(document: Document) -> str:
+    """The characters of a file, just as they stand."""
     encoding, guessed = _encoding(document)
     try:
         text = document.data.decode(encoding)
@@ -230,7 +231,7 @@ def _decoded(document: Document) -> str:
         )
     return text
 
-# %% ../../nbs/formats/02_text.ipynb #7f4a98af
+# %% ../../nbs/formats/02_text.ipynb #7746c9dd
 _CONTROLS = bytes([*range(9), *range(14, 32)])
 _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file: save it as .xlsx or CSV",
@@ -248,7 +249,7 @@ def decode(document: Document) -> str:
     for start, what in _NOT_TEXT.items():
         if document.data.startswith(start):
             raise InputError(f"{document.name} is {what}")
-    text = _decoded(document).replace("\ufeff", "").removesuffix("\x1a")
+    text = decoded(document).replace("\ufeff", "").removesuffix("\x1a")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raw = text.encode("utf-8", "replace")

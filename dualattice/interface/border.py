@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predicate', 'Domain', 'Seed', 'Findings', 'Border', 'border', 'enum_joint_inc', 'enum_inc']
 
-# %% ../../nbs/interface/10_border.ipynb #cff1d701
+# %% ../../nbs/interface/10_border.ipynb #b60cb31e
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import suppress
@@ -17,6 +17,7 @@ from typing import Any
 
 from ..formats.labels import is_padding
 from .coding import Coding, prefers_points
+from .formulas import Formula
 from .ledger import Ledger
 from ..moved import renamed
 from ..order.bits import mask_of, positions
@@ -269,7 +270,7 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #a6f7cbcf
+# %% ../../nbs/interface/10_border.ipynb #7e43c681
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
 
@@ -285,7 +286,8 @@ def border(
     `poset` is a `Poset`, and the predicate is given its ideals as frozensets; or a list of
     unrelated elements; or a `Lattice`, and the predicate is given its elements. Nothing is asked
     until the result is used, nothing twice, and at most n + 1 things for each border set. A
-    first minimal true set of k elements takes O(k log n) calls.
+    first minimal true set of k elements takes O(k log n) calls. For a `Formula`, `poset` is by
+    default its events.
 
     `seed` is an earlier result for the same predicate, its `.found`, or a pair of lists
     (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result.
@@ -294,6 +296,7 @@ def border(
     """
     if not callable(predicate):
         raise InputError(f"the predicate must be a function, not {reprlib.repr(predicate)}")
+    poset = predicate.events if poset is None and isinstance(predicate, Formula) else poset
     if poset is None:
         raise InputError("say what to search: pass poset= a Poset, a Lattice or a list of elements")
     check_method(method, ("auto", "search", "paper"))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Named', 'SHOWN', 'PREVIEW_SECONDS', 'named', 'by_size', 'Preview', 'preview']
 
-# %% ../../nbs/interface/01_display.ipynb #3a7dfabb
+# %% ../../nbs/interface/01_display.ipynb #4f973b49
 import time
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -13,7 +13,7 @@ from html import escape
 from itertools import repeat
 from typing import Any, NamedTuple
 
-from ..formats.numbers import counted_out, decimal
+from ..formats.numbers import briefly, counted_out
 from ..order.lattice import shown
 from ..order.poset import braces
 from ..order.ragged import Batch
@@ -39,7 +39,7 @@ def by_size(answers: Answers, number: int | None) -> Answers:
     """The smallest of the answers."""
     return Sorted(answers, size_costs(answers.enumeration), number)
 
-# %% ../../nbs/interface/01_display.ipynb #00eaab18
+# %% ../../nbs/interface/01_display.ipynb #599ad525
 SHOWN, PREVIEW_SECONDS = 10, 1.5
 
 
@@ -95,9 +95,9 @@ class Preview(NamedTuple):
         )
 
 
-def _row(answer: Any, support: int | None, cost: Any) -> tuple[str, list[str]]:
+def _row(measure: str, answer: Any, support: int | None, cost: Any) -> tuple[str, list[str]]:
     facts = [] if support is None else [f"support {support:,}"]
-    facts += [] if cost is None else [f"cost {decimal(cost)}"]
+    facts += [] if cost is None else [f"{measure} {briefly(cost)}"]
     return braces(answer) if isinstance(answer, frozenset) else shown(answer), facts
 
 
@@ -119,4 +119,4 @@ def preview(answers: Answers) -> Preview:
     found = found[:SHOWN]
     if not answers.is_ordered:
         found.sort(key=lambda pair: (len(pair[0]), pair[0]))
-    return Preview(heading, [_row(*answer) for _, answer in found])
+    return Preview(heading, [_row(answers.measure, *answer) for _, answer in found])

@@ -23,7 +23,7 @@ from ..runs.space import Space
 from ..search.budget import bounded_search
 from ..theory.inequalities import Inequality, minimal_feasible
 
-# %% ../../nbs/interface/03_hypergraphs.ipynb #d289e77e
+# %% ../../nbs/interface/03_hypergraphs.ipynb #65443ea1
 def _by_paper(order: Order, sets: Ragged) -> Iterator[Mask]:
     """Corollary 3 for the one inequality "meet every set"."""
     return minimal_feasible(order, [Inequality(sets.masks(), [1] * len(sets), len(sets))])
@@ -54,7 +54,7 @@ def minimal_transversals(
 
     - `method`: `"search"` for the compiled search, `"diagram"` for the decision diagram, `"auto"`
       to race the two, `"paper"` for the quasi-polynomial algorithm. Only this function,
-      `maximal_independent` and `dual_antichain` have a diagram.
+      `maximal_independent`, `dual_antichain` and systems with a formula have a diagram.
     - `generators`: yield only the maximal elements of each ideal.
     - `max_size`: keep the answers with at most this many generators.
     - `limit`: stop after this many answers. A limited run uses one thread.
@@ -79,11 +79,11 @@ def minimal_transversals(
             build,
             paper,
             partial(tuple, [rows]),
-            rows=rows,
+            has_diagram=True,
         )
     )
 
-# %% ../../nbs/interface/03_hypergraphs.ipynb #009e1a81
+# %% ../../nbs/interface/03_hypergraphs.ipynb #e2156b63
 def maximal_independent(
     sets: SetsSource,
     poset: GroundSource | None = None,
@@ -116,6 +116,6 @@ def maximal_independent(
             build,
             paper,
             partial(tuple, [rows]),
-            rows=rows,
+            has_diagram=True,
         )
     )

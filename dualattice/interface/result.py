@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Answer', 'SetOrElement', 'Result']
 
-# %% ../../nbs/interface/02_result.ipynb #5b25e760
+# %% ../../nbs/interface/02_result.ipynb #cf46a27a
 import os
 import reprlib
 from collections.abc import Iterator, Mapping
@@ -22,6 +22,7 @@ from ..formats.costs import read_costs
 from ..formats.encoders import format_of
 from ..formats.numbers import Number, exact, whole_or_none
 from ..formats.output import replacing
+from ..formats.probabilities import probabilities_for
 from ..formats.sources import File, Frame
 from ..formats.tables import is_frame
 from ..formats.text import is_file
@@ -31,15 +32,16 @@ from ..order.lattice import Element
 from ..order.poset import Label
 from ..runs.answers import Answers, Sample, Sorted, Whole
 from ..runs.enumeration import Enumeration, pieces
+from ..runs.points import PointSpace
 from ..runs.progress import Progress
-from ..runs.ranking import Costs
+from ..runs.ranking import Costs, Improbability
 from ..runs.writing import encoder_of, write_resumable, write_stream
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
 
-# %% ../../nbs/interface/02_result.ipynb #ef14a11c
+# %% ../../nbs/interface/02_result.ipynb #cd5d170e
 Answer = TypeVar("Answer", covariant=True)
 SetOrElement = frozenset[Label] | Element  # the second only over a `Lattice`
 
@@ -132,6 +134,30 @@ class Result(Generic[Answer]):
         units = Costs.of(space.entry_costs(listed, self.enumeration.options.generators))
         return Result(Sorted(self.answers, units, whole_or_none(number, "the number of answers")))
 
+    def likeliest(
+        self,
+        number: int | None = None,
+        probabilities: "Mapping[Any, Number] | Series | None" = None,
+    ) -> "Result[Answer]":
+        """The answers by falling product of their elements' probabilities: this many, or all.
+
+        The probabilities are those that were read with the formula. `probabilities` adds to them,
+        or replaces some. Products that agree to about 13 digits may come in either order.
+        """
+        if hasattr(number, "items"):
+            raise InputError("the number comes first, as in likeliest(10, probabilities)")
+        enumeration, space = self.enumeration, self.enumeration.space
+        if isinstance(space, PointSpace):
+            raise InputError("integer points have no probabilities; use cheapest")
+        read = {
+            **enumeration.chances,
+            **{space.labels[p]: Fraction(1) for p in enumeration.excluded},
+        }
+        ranking = Improbability.of(
+            probabilities_for(space.labels, read, probabilities, space.index)
+        )
+        return Result(Sorted(self.answers, ranking, whole_or_none(number, "the number of answers")))
+
     def sample(self, number: int, seed: int | None = None) -> "Result[Answer]":
         """This many distinct answers, drawn uniformly; all of them if there are no more.
 
@@ -148,7 +174,7 @@ class Result(Generic[Answer]):
     def to_frame(self) -> "DataFrame":
         """A pandas frame with the columns `set`, `size` and, for itemsets, `support`.
 
-        After `cheapest` there is a column `cost` too. Over a `Lattice`, unless `generators` is
+        `cheapest` adds `cost`, and `likeliest` adds `probability`. Over a `Lattice`, unless `generators` is
         set, the column `element` takes the place of `set` and `size`.
         """
         pandas = optional("pandas", "pandas", "making a data frame")
@@ -160,8 +186,8 @@ class Result(Generic[Answer]):
             frame = pandas.DataFrame({"set": column, "size": column.map(len).astype(int)})
         if enumeration.support is not None:
             frame["support"] = np.array([support for _, support, _ in answers], int)
-        if self.answers.has_costs:
-            frame["cost"] = [
+        if self.answers.measure:
+            frame[self.answers.measure] = [
                 cost if isinstance(cost, int) else float(cost) for _, _, cost in answers
             ]
         return frame
@@ -200,7 +226,7 @@ class Result(Generic[Answer]):
             raise InputError(
                 "sorted, sampled or otherwise picked sets cannot have a checkpoint; leave it out"
             )
-        encoder = encoder_of(enumeration, output_format, answers.has_costs)
+        encoder = encoder_of(enumeration, output_format, answers.measure)
         with replacing(path) as file:
             return write_stream(answers, encoder, file)
 

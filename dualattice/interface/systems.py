@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Bounds', 'Weighted', 'System', 'Table', 'Transversal', 'Linear', 'named_solutions', 'minimal_solutions']
 
-# %% ../../nbs/interface/05_systems.ipynb #c8a0de69
-from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+# %% ../../nbs/interface/05_systems.ipynb #17cbaab6
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from fractions import Fraction
 from functools import cached_property, partial
 from itertools import chain, pairwise
@@ -16,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from ..formats.family import LabelledSets
+from ..formats.models import Chance
 from ..formats.numbers import Number, exact
 from ..formats.reading import read_sets
 from dualattice.formats.sources import (
@@ -23,22 +25,33 @@ from dualattice.formats.sources import (
     ImplicationsSource,
     SetsSource,
 )
+from .formulas import AllOf, Formula
 from .result import Result, SetOrElement
 from ..native.tasks import Search, members
 from ..order.bits import Mask
+from ..order.circuits import Circuit, Gate, all_of, any_of, simplified
 from ..order.encodings import check_irreducibles
 from ..order.errors import InputError, brief, check_size
 from ..order.lattice import Lattice
 from ..order.order import Order
 from ..order.poset import Label, Poset, members_of
 from ..order.ragged import Ragged, stacked
-from ..runs.enumeration import DaskClient, Enumeration, Options, PointEnumeration
+from dualattice.runs.enumeration import (
+    MAX_MEMORY,
+    DaskClient,
+    Enumeration,
+    Options,
+    PointEnumeration,
+)
 from ..runs.points import PointSpace
+from ..runs.pruning import at_or_above
 from ..runs.space import Space
+from ..search.circuits import CircuitSearch
 from ..search.critical import incidence
 from ..search.inequalities import InequalitySearch
 from ..search.linear import LinearSearch, PointInequality
 from ..theory.inequalities import Inequality, feasibility, minimal_feasible
+from ..theory.joint import enum
 
 # %% ../../nbs/interface/05_systems.ipynb #a6f4b925
 def _in_sequence(weights: Any) -> list[Any]:
@@ -153,8 +166,50 @@ class _Inequalities:
     def identity(self) -> tuple[object, ...]:
         return self.rows, [list(map(hex, [*w, t])) for _, w, t in self.system]
 
-# %% ../../nbs/interface/05_systems.ipynb #4a84d17f
-System = list[Linear | Transversal]
+# %% ../../nbs/interface/05_systems.ipynb #40afb304
+class _Formulas:
+    """Formulas together with inequalities, posed to each engine."""
+
+    def __init__(self, space: Space, formulas: list[Formula], inequalities: _Inequalities) -> None:
+        circuit, forced, tops = Circuit(space.order.size), space.basis.forced, []
+        always = circuit.add(all_of([]))
+        for formula in formulas:
+            classes = space.basis.class_of[[space.index[x] for x in formula.events]].tolist()
+            nodes = [always if forced >> p & 1 else p for p in classes]
+            tops.append(circuit.embed(formula.circuit, nodes.__getitem__))
+        for sets, weights, threshold in inequalities.system:
+            inputs = {circuit.add(any_of(row)): w for row, w in zip(sets.lists(), weights)}
+            tops.append(circuit.add(Gate(threshold, inputs)))
+        circuit.add(all_of(tops))
+        self.order, self.circuit = space.order, simplified(circuit)
+
+    def holds(self, ideal: Mask) -> bool:
+        return self.circuit.holds(ideal)
+
+    def search(self, max_size: int | None) -> Search:
+        return CircuitSearch(self.circuit, self.order, max_size)
+
+    def by_paper(self) -> Iterator[Mask]:
+        return enum(self.order, self.holds)
+
+    def identity(self) -> Iterator[object]:
+        for needed, inputs in self.circuit.gates:
+            yield hex(needed), list(inputs), list(map(hex, inputs.values()))
+
+    def chances(
+        self, space: Space, formulas: list[Formula], generators: bool
+    ) -> dict[Label, Chance]:
+        """The formulas' probabilities, and a stand-in for each label that is in no answer."""
+        basis, inputs = space.basis, self.circuit.elements()
+        possible = {*members(basis.forced).tolist(), *(b for _, b in basis.rules), *inputs}
+        if basis.rules or not generators:
+            possible = set(at_or_above(self.order.opposite, *possible))
+        classes = zip(space.labels, basis.class_of.tolist())
+        unused = {label: Fraction(1) for label, p in classes if p not in possible}
+        return {**AllOf(*formulas).model.chances, **unused}
+
+# %% ../../nbs/interface/05_systems.ipynb #dee063b5
+System = list[Linear | Transversal | Formula]
 
 
 def _on_poset(
@@ -166,14 +221,26 @@ def _on_poset(
     bounds = poset.bounds if isinstance(poset, Lattice) else None
     if isinstance(poset, Lattice) and bounds is not None:
         check_irreducibles(sum(high - low for low, high in bounds))
-    weighted = [_weighted(inequality, bounds) for inequality in system]
-    named = list(dict.fromkeys(chain.from_iterable(family.labels for family, _, _ in weighted)))
-    space = Space(named, poset, implications)
-    posed = _Inequalities(space.order, [_in_integers(space, inequality) for inequality in weighted])
+    formulas = [x for x in system if isinstance(x, Formula)]
+    weighted = [_weighted(x, bounds) for x in system if not isinstance(x, Formula)]
+    labels = [*(family.labels for family, _, _ in weighted), *(x.events for x in formulas)]
+    space = Space(list(dict.fromkeys(chain.from_iterable(labels))), poset, implications)
+    posed: _Inequalities | _Formulas = _Inequalities(
+        space.order, [_in_integers(space, x) for x in weighted]
+    )
+    more: dict[str, Any] = {}
+    if formulas and isinstance(posed, _Inequalities):
+        posed = _Formulas(space, formulas, posed)
+        more = {"has_diagram": True, "chances": posed.chances(space, formulas, options.generators)}
+        if len(system) == 1 and implications is None and formulas[0].model.chances:
+            limit = options.max_memory
+            more["probability"] = partial(
+                formulas[0].probability, poset=space.poset, max_memory=limit
+            )
     engines = posed.search, posed.by_paper, posed.identity, posed.holds
-    return Enumeration("minimal solutions", space, options, "generators", *engines)
+    return Enumeration("minimal solutions", space, options, "generators", *engines, **more)
 
-# %% ../../nbs/interface/05_systems.ipynb #b29d9902
+# %% ../../nbs/interface/05_systems.ipynb #59cbf655
 def _on_steps(inequality: Linear | Transversal, bounds: Bounds) -> PointInequality:
     if isinstance(inequality, Transversal):
         weights, threshold = _scaled(inequality.weights, inequality.at_least)
@@ -194,7 +261,10 @@ def _in_hex(system: list[PointInequality]) -> Iterator[object]:
 
 
 def _in_box(
-    system: System, space: PointSpace, options: Options, on_poset: Callable[[Options], Enumeration]
+    system: Sequence[Linear | Transversal],
+    space: PointSpace,
+    options: Options,
+    on_poset: Callable[[Options], Enumeration],
 ) -> Enumeration:
     if options.method == "paper" or max(space.chains.heights, default=0) <= 1:
         return on_poset(options)
@@ -205,7 +275,7 @@ def _in_box(
         "minimal solutions", space, options, "generators", *engines, on_poset=on_poset
     )
 
-# %% ../../nbs/interface/05_systems.ipynb #ce60e7bc
+# %% ../../nbs/interface/05_systems.ipynb #79e8ab8a
 Table = list[tuple[dict[Label, Fraction], Fraction]]
 
 
@@ -224,13 +294,13 @@ def _named_on_poset(table: Table, upper: dict[Label, int], options: Options) -> 
 def named_solutions(table: Table, upper: dict[Label, int], options: Options) -> Result[Any]:
     """The minimal solutions in named integers, each from 0 to its upper bound. Internal."""
     names = sorted(upper, key=lambda name: f"{name}=")
-    system: System = [Linear([weights[x] for x in names], at_least) for weights, at_least in table]
+    system = [Linear([weights[x] for x in names], at_least) for weights, at_least in table]
     space = PointSpace(Lattice.box([upper[x] for x in names]), list(map(str, names)))
     return Result(_in_box(system, space, options, partial(_named_on_poset, table, upper)))
 
-# %% ../../nbs/interface/05_systems.ipynb #f04563df
+# %% ../../nbs/interface/05_systems.ipynb #4d6ea05e
 def minimal_solutions(
-    system: Iterable[Linear | Transversal] | Linear | Transversal,
+    system: Iterable[Linear | Transversal | Formula] | Linear | Transversal | Formula,
     poset: GroundSource | None = None,
     *,
     implications: ImplicationsSource | None = None,
@@ -241,20 +311,30 @@ def minimal_solutions(
     jobs: int | None = None,
     client: DaskClient | None = None,
     progress: bool | None = None,
+    max_memory: int | str = MAX_MEMORY,
 ) -> Result[SetOrElement]:
-    """The minimal closed sets that satisfy every inequality, in exact arithmetic.
+    """The minimal closed sets that satisfy every formula and inequality, in exact arithmetic.
 
+    For a fault tree these are its minimal cut sets.
     With `poset=Lattice.box(...)` the answers are the minimal integer points, as tuples.
     `implications` is as for `minimal_infrequent`, and the rest as for `minimal_transversals`.
     """
-    options = Options(method, generators, max_size, limit, jobs, client, progress)
+    options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
+    if isinstance(system, str | os.PathLike):
+        raise InputError(f"expected a system, got {brief(system)}; for a formula, use read_formula")
     listed = (
-        [system] if isinstance(system, Linear | Transversal) else members_of(system, "a system")
+        [system]
+        if isinstance(system, Linear | Transversal | Formula)
+        else members_of(system, "a system")
     )
     for inequality in listed:
-        if not isinstance(inequality, Linear | Transversal):
-            raise InputError(f"expected a Linear or a Transversal, got {inequality!r:.80}")
+        if not isinstance(inequality, Linear | Transversal | Formula):
+            raise InputError(
+                f"expected a Linear or a Transversal or a formula, got {inequality!r:.80}"
+            )
     on_poset = partial(_on_poset, listed, poset, implications)
-    if isinstance(poset, Lattice) and poset.bounds is not None and implications is None:
-        return Result(_in_box(listed, PointSpace(poset), options, on_poset))
+    inequalities = [x for x in listed if not isinstance(x, Formula)]
+    is_plain = implications is None and len(inequalities) == len(listed)
+    if isinstance(poset, Lattice) and poset.bounds is not None and is_plain:
+        return Result(_in_box(inequalities, PointSpace(poset), options, on_poset))
     return Result(on_poset(options))

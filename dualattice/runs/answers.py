@@ -63,14 +63,14 @@ def random_ranks(total: int, seed: int) -> Iterator[int]:
         yield moved.get(other, other)
         moved[other] = moved.pop(place, place)
 
-# %% ../../nbs/runs/12_answers.ipynb #b5b990c5
+# %% ../../nbs/runs/12_answers.ipynb #3214bd55
 class Answers(ABC):
     """Some answers of an enumeration, in some order."""
 
     enumeration: Enumeration
     note = ""  # what has been selected, in words
     is_ordered = False  # whether the order of the sets means something
-    has_costs = False
+    measure = ""  # the name of the number that comes with each set, if there is one
 
     @abstractmethod
     def batches(self, tick: Tick) -> Batches:
@@ -166,13 +166,13 @@ class Whole(Answers):
             ranks = (rank for _, rank in zip(range(number), random_ranks(total, seed)))
             yield from in_batches(sets_ranked(race.diagram, ranks))
 
-# %% ../../nbs/runs/12_answers.ipynb #bff1199d
+# %% ../../nbs/runs/12_answers.ipynb #5d686edb
 class Selection(Answers):
     """Answers that are taken from other answers."""
 
     def __init__(self, source: Answers) -> None:
         self.source, self.enumeration, self.note = source, source.enumeration, source.note
-        self.is_ordered, self.has_costs = source.is_ordered, source.has_costs
+        self.is_ordered, self.measure = source.is_ordered, source.measure
 
 
 class Restricted(Selection):
@@ -205,8 +205,7 @@ class Sorted(Selection):
     def __init__(self, source: Answers, costs: Costs, number: int | None) -> None:
         super().__init__(source)
         self.costs, self.number, self.is_ordered = costs, number, True
-        self.has_costs |= costs.unit is not None
-        self.note = "smallest first" if costs.unit is None else "cheapest first"
+        self.measure, self.note = costs.measure or self.measure, costs.note
 
     def batches(self, tick: Tick) -> Batches:
         for batch in _first(self.source.by_cost(self.costs, self.number, tick), self.number):

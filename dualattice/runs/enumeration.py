@@ -6,8 +6,8 @@
 __all__ = ['METHODS', 'MAX_MEMORY', 'PIECE', 'DaskClient', 'check_method', 'Options', 'closure_bounds', 'pieces', 'swept',
            'complements', 'with_extra', 'Kept', 'Enumeration', 'PointEnumeration']
 
-# %% ../../nbs/runs/04_enumeration.ipynb #8eeef1cb
-from collections.abc import Callable, Iterable, Iterator
+# %% ../../nbs/runs/04_enumeration.ipynb #2f53b4f0
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -15,6 +15,7 @@ from typing import Any, Literal, Protocol
 
 import numpy as np
 
+from ..formats.models import Chance
 from ..formats.numbers import bytes_meant, whole_or_none
 from ..formats.text import check_choice
 from ..native.tasks import Search, members
@@ -23,6 +24,7 @@ from ..order.bits import Mask
 from ..order.closure import closure_columns, generator_columns
 from ..order.errors import InputError
 from ..order.order import Order
+from ..order.poset import Label
 from ..order.ragged import Array, Batch, Ragged, starts_of
 from .points import PointSpace
 from .space import Space
@@ -112,7 +114,7 @@ def with_extra(sets: Ragged, extra: Array) -> Ragged:
     items = np.concatenate([sets.items, np.tile(extra, len(sets))])
     return Ragged.from_entries(len(sets), owners, items)
 
-# %% ../../nbs/runs/04_enumeration.ipynb #089e96c1
+# %% ../../nbs/runs/04_enumeration.ipynb #5c070e74
 class Kept(dict[Any, Any]):
     """The searches and diagrams that have been built. A pickle leaves them behind."""
 
@@ -133,13 +135,15 @@ class Enumeration:
     identity: Callable[[], Iterable[Any]]  # what settles the answers, together with the space
     holds: Callable[[Mask], bool] | None = None  # the monotone property, where rules may apply
     support: Callable[[Mask], int] | None = None
-    rows: Ragged | None = None  # the sets to be intersected, for a problem that the diagram serves
+    has_diagram: bool = False
+    chances: Mapping[Label, Chance] = field(default_factory=dict)  # that came with a formula
+    probability: Callable[[], float] | None = None  # of the top event
     included: frozenset[int] = frozenset()  # positions of labels that every answer must contain
     excluded: frozenset[int] = frozenset()
     kept: Kept = field(default_factory=Kept)  # shared with every changed copy
 
     def __post_init__(self) -> None:
-        if self.options.method == "diagram" and self.rows is None:
+        if self.options.method == "diagram" and not self.has_diagram:
             raise InputError(f'there is no diagram for {self.title}; use the method "auto"')
 
     def with_options(self, **changes: Any) -> "Enumeration":
@@ -166,6 +170,12 @@ class Enumeration:
         basis = self.space.basis
         exact = self.form == "generators" and not (basis.rules or basis.forced)
         return self.options.max_size is not None and not (exact and self.options.method != "paper")
+
+    @property
+    def is_shapeable(self) -> bool:
+        """Whether a diagram of the engine's ideals can be turned into one of the answers."""
+        basis = self.space.basis
+        return not (basis.rules or basis.forced or basis.has_cycles)
 
     @property
     def one_to_one(self) -> bool:

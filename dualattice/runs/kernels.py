@@ -8,7 +8,7 @@ __all__ = ['KERNEL_MODULES', 'compile_all']
 # %% ../../nbs/runs/15_kernels.ipynb #6736496c
 from importlib import import_module
 
-# %% ../../nbs/runs/15_kernels.ipynb #dd9f1b2a
+# %% ../../nbs/runs/15_kernels.ipynb #c5bece7b
 KERNEL_MODULES = (
     "native.transposing",
     "native.merging",
@@ -19,6 +19,7 @@ KERNEL_MODULES = (
     "search.inequalities",
     "search.linear",
     "search.corners",
+    "search.circuits",
     "diagram.store",
     "diagram.sifting",
     "diagram.listing",

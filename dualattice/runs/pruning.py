@@ -13,13 +13,13 @@ from ..order.bits import Mask
 from ..order.order import Order
 from .enumeration import Enumeration, PointEnumeration
 
-# %% ../../nbs/runs/08_pruning.ipynb #7e4ce374
+# %% ../../nbs/runs/08_pruning.ipynb #a06e21a3
 MOST_TASKS = 2000
 
 
-def at_or_above(order: Order, p: int) -> list[int]:
-    """p⁺ as a list, for an order of any size."""
-    found, seen = [p], {p}
+def at_or_above(order: Order, *elements: int) -> list[int]:
+    """The filter that some elements generate, as a list, for an order of any size."""
+    found, seen = list(elements), set(elements)
     for q in found:
         found += (new := [r for r in order.upper.get(q, ()) if r not in seen])
         seen.update(new)

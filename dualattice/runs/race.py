@@ -6,7 +6,7 @@
 __all__ = ['LISTING', 'TALLYING', 'RANKING', 'BRISK', 'SLOW', 'TRIAL', 'MOST', 'HEAD_START', 'TURN', 'FOR_EVER', 'HOPELESS',
            'LONG_ALONE', 'ideals_of_search', 'Diagrams', 'Shares', 'Race', 'race_for', 'Relay']
 
-# %% ../../nbs/runs/09_race.ipynb #b0c7132e
+# %% ../../nbs/runs/09_race.ipynb #b6d4bafc
 import logging
 from collections.abc import Callable, Generator
 from contextlib import closing
@@ -16,6 +16,7 @@ from math import inf, prod
 
 from ..diagram import shaping
 from ..diagram.building import Racer, transversal_zdd
+from ..diagram.formulas import formula_zdd
 from ..diagram.listing import Listing
 from ..diagram.nodes import Diagram
 from ..diagram.store import Effort, Memory, TooLarge
@@ -23,11 +24,14 @@ from ..native.tasks import SEARCH_WORK, Search, Task
 from ..order.order import Order
 from .enumeration import Enumeration
 from .walk import Harvest, Walk, all_cores
+from ..search.circuits import CircuitSearch
 from ..search.transversals import SparseTransversalSearch, TransversalSearch
 
-# %% ../../nbs/runs/09_race.ipynb #abdaa025
+# %% ../../nbs/runs/09_race.ipynb #4d9be9b7
 def ideals_of_search(search: Search, order: Order, memory: Memory, jobs: int) -> Effort[Diagram]:
-    """The minimal ideals that a search for transversals would find, from that search's table."""
+    """The minimal ideals that a search would find, from that search's rows or circuit."""
+    if isinstance(search, CircuitSearch):
+        return formula_zdd(search.circuit, order, memory, jobs)
     assert isinstance(search, TransversalSearch | SparseTransversalSearch)
     table = search.table
     return transversal_zdd(table.within, table.height, table.elements, order, memory, jobs)
@@ -90,7 +94,7 @@ class Diagrams:
     def for_listing(self) -> Effort[Diagram]:
         """The search's sets, or just those that stand for wanted answers."""
         enumeration, order = self.enumeration, self.enumeration.space.order
-        if self.unfiltered:
+        if self.unfiltered or not enumeration.is_shapeable:
             zdd = yield from self.ideals()
         else:
             zdd = yield from self.answers()
@@ -124,7 +128,7 @@ FOR_EVER = 10**30
 HOPELESS = 10**14  # a day or so
 LONG_ALONE = 2 * 10**9  # a count that goes on this long after the diagram has failed is warned of
 
-# %% ../../nbs/runs/09_race.ipynb #f34e99ff
+# %% ../../nbs/runs/09_race.ipynb #502afa53
 class Race:
     """The diagram's side of a race. Set `answers` to the number delivered so far."""
 
@@ -190,7 +194,9 @@ def race_for(
 ) -> Race:
     """The race that the options ask for. Unless `replay`, a kept diagram wins at once."""
     method = enumeration.options.method
-    if enumeration.rows is None or method in ("search", "paper"):
+    counts_ideals = goal is Diagrams.for_counting and Diagrams(enumeration).unfiltered
+    serves = enumeration.is_shapeable or counts_ideals or goal is Diagrams.for_listing
+    if not (enumeration.has_diagram and serves) or method in ("search", "paper"):
         return Race(None, shares)
     if enumeration.options.max_size is not None and enumeration.form == "generators":
         shares = replace(shares, wasted=min(shares.wasted, 1))

@@ -62,7 +62,7 @@ def holding(sets: Ragged, flags: Array) -> Array:
 
 EncoderMaker = Callable[[Sequence[Label]], Encoder]
 
-# %% ../../nbs/runs/01_space.ipynb #780f656e
+# %% ../../nbs/runs/01_space.ipynb #b4124e07
 class Space:
     """The labels of one problem, and the order and rules on their positions."""
 
@@ -82,7 +82,7 @@ class Space:
         compare_names(named, in_links, "taxonomy")
         compare_names([*named, *in_links] if rules else [], in_rules, "implications")
         labels = [*named, *in_rules, *in_links]
-        poset = ground(poset, labels)
+        self.poset = poset = ground(poset, labels)
         self.labels: Sequence[Label] = sorted_labels(labels if poset is None else poset.elements)
         check_size(elements=len(self.labels))
         index = {label: p for p, label in enumerate(self.labels)}

@@ -51,7 +51,7 @@ def delivered(
                 race.work += enumeration.work_on(raw) * max(avoidable, 0) // number
             yield None
 
-# %% ../../nbs/runs/10_stream.ipynb #e17af003
+# %% ../../nbs/runs/10_stream.ipynb #4f3c26ff
 class Stream:
     """One pass over the answers, from the start or from `tasks` with `found` answers behind it.
 
@@ -66,6 +66,7 @@ class Stream:
         race: Race | None = None,
     ) -> None:
         self.enumeration, self.found, self.relay = enumeration, found, None
+        race = race if enumeration.is_shapeable else None
         self.lists_diagram = race is None
         if enumeration.options.method != "paper":
             tasks = root_tasks(enumeration) if tasks is None else tasks

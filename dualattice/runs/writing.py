@@ -28,12 +28,12 @@ from .progress import Progress
 from .pruning import root_tasks
 from .stream import Stream
 
-# %% ../../nbs/runs/14_writing.ipynb #65b0e570
-def encoder_of(enumeration: Enumeration, output_format: str, costs: bool = False) -> Encoder:
+# %% ../../nbs/runs/14_writing.ipynb #c6bd1bb1
+def encoder_of(enumeration: Enumeration, output_format: str, measure: str = "") -> Encoder:
     """The encoder for some answers. Refuses labels that the format cannot hold."""
     supports = enumeration.support is not None
     return enumeration.space.encoder(
-        partial(encoder_for, output_format, supports=supports, costs=costs)
+        partial(encoder_for, output_format, supports=supports, measure=measure)
     )
 
 

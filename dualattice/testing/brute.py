@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['Pairs', 'Point', 'closed_sets', 'ideals', 'filters', 'minimal', 'maximal', 'border', 'point_border', 'transversals',
-           'witnesses', 'support', 'weight_met']
+           'witnesses', 'support', 'circuit_value', 'probability', 'weight_met']
 
-# %% ../../nbs/testing/01_brute.ipynb #a5cc9e2b
-from collections.abc import Callable, Iterable, Sequence
+# %% ../../nbs/testing/01_brute.ipynb #2f28a4c7
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
+from math import prod
 
 # %% ../../nbs/testing/01_brute.ipynb #aa456efa
 Pairs = Sequence[tuple[int, int]]
@@ -41,7 +42,7 @@ def maximal(family: Iterable[int]) -> list[int]:
     sets = set(family)
     return sorted(x for x in sets if not any(y != x and x | y == y for y in sets))
 
-# %% ../../nbs/testing/01_brute.ipynb #8eecaa02
+# %% ../../nbs/testing/01_brute.ipynb #77d05a0d
 def border(sets: Sequence[int], holds: Callable[[int], bool]) -> tuple[list[int], list[int]]:
     """Among `sets`, the minimal ones with the property and the maximal ones without it."""
     return minimal(x for x in sets if holds(x)), maximal(x for x in sets if not holds(x))
@@ -79,6 +80,23 @@ def witnesses(size: int, pairs: Pairs, inside: Sequence[int], met: Sequence[int]
 def support(rows: Iterable[int], x: int) -> int:
     """The number of rows that contain the set."""
     return sum(row | x == row for row in rows)
+
+
+def circuit_value(size: int, gates: Sequence[tuple[int, Mapping[int, int]]], x: int) -> bool:
+    """The value of the last gate. Each is (threshold, weights), and they are numbered from size."""
+
+    def value(node: int) -> bool:
+        if node < size:
+            return bool(x >> node & 1)
+        threshold, weights = gates[node - size]
+        return sum(weight for other, weight in weights.items() if value(other)) >= threshold
+
+    return value(size + len(gates) - 1)
+
+
+def probability(sets: Iterable[int], chances: Sequence[float]) -> float:
+    """The probability that the set of the independent events that occur is one of these."""
+    return sum(prod(p if x >> k & 1 else 1 - p for k, p in enumerate(chances)) for x in sets)
 
 
 def weight_met(sets: Iterable[int], weights: Iterable[int], x: int) -> int:
