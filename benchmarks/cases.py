@@ -88,6 +88,15 @@ def _tenfold(name: str, most: int) -> Case:
     return Case("rows", f"{name}-{most}", contenders)
 
 
+def _tree(name: str) -> Case:
+    contenders = {
+        "dualattice": partial(ours.command_cut_sets, name=name),
+        "relibmss": partial(peers.relibmss, name=name),
+        "SCRAM": partial(peers.scram, name=name),
+    }
+    return Case("trees", name, contenders, limit=20)
+
+
 def _monomials(name: str) -> Case:
     contenders = {
         "dualattice": partial(ours.script_to_decompose, name=name),
@@ -124,6 +133,11 @@ REAL = {
     "data profiling": [*_named("keys", "german-raw horse-raw ionosphere"), "baskets-bms2-400"],
     "graphs": ["graph-13378", "graph-tutte"],
 }
+TREES = (
+    "baobab1 baobab2 chinese das9201 das9202 das9204 das9205 das9207 das9209 edf9201 edf9203 "
+    "edf9204 edf9205 edf9206 edfpa14b edfpa14o edfpa14p edfpa14r edfpa15b edfpa15p edfpa15q "
+    "edfpa15r ftr10 isp9601 isp9603 isp9605 isp9606 isp9607 jbd9601"
+)
 HARD = ["diagnosis-c1355-151", "diagnosis-c1908-145", "paths-her2-14", "paths-her2-20"]
 PLAIN = ["win3200", "win6400", "win12800", "p8_1000"]
 SYNTHETIC = ["SDFP37", "SDTH402", "dualmatching28", "matching46", "TH200"]
@@ -165,6 +179,7 @@ CASES = [
     _infrequent("groceries-taxonomy", 4),
     _frequent("chess", 1501),
     _frequent("mushroom", 81),
+    *map(_tree, TREES.split()),
     *map(_monomials, MONOMIALS),
     _writing("win6400"),
     _threads(

@@ -121,6 +121,10 @@ def command_to_solve(inputs: Inputs, at_least: int, most: int) -> Measurement:
     return _command("solve", table, "-o", inputs.scratch / "out.dat", "--count")
 
 
+def command_cut_sets(inputs: Inputs, name: str, *flags: object) -> Measurement:
+    return _command("solve", inputs.public(f"{name}.xml"), "--count", *flags)
+
+
 DECOMPOSE = """
 import sys, numpy, dualattice as dl
 exponents = numpy.loadtxt(sys.argv[1], int, skiprows=1)

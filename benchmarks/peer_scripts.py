@@ -2,8 +2,10 @@
 
 import sys
 from collections import defaultdict
+from functools import cache
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from benchmarks.inputs import read_costs, read_dat, read_pairs, write_dat
 
@@ -52,6 +54,31 @@ def caspailleur(source: Path, out: Path, max_support: int) -> object:
     items, extents = list(columns), list(map(frozenbitarray, columns.values()))
     found = iter_minimal_rare_itemsets_via_mrgexp(extents, max_support)
     return write_dat(out, ([items[i] for i in bits.search(1)] for bits in found))
+
+
+def relibmss(source: Path) -> object:
+    """The number of minimal cut sets, with the variables in depth-first order."""
+    from xml.etree import ElementTree
+
+    from relibmss import BDD
+
+    manager, tree = BDD(), ElementTree.parse(source)
+    gates = {gate.get("name"): gate[-1] for gate in tree.iter("define-gate")}
+
+    @cache
+    def named(name: str) -> Any:
+        return built(gates[name]) if name in gates else manager.defvar(name)
+
+    def built(tag: Any) -> Any:
+        if len(tag) == 0:
+            return named(tag.get("name"))
+        parts = list(map(built, tag))
+        if tag.tag == "atleast":
+            return manager.kofn(int(tag.get("min")), parts)
+        return manager.And(parts) if tag.tag == "and" else manager.Or(parts)
+
+    (top,) = set(gates) - {tag.get("name") for formula in gates.values() for tag in formula.iter()}
+    return named(top).minpath().count()
 
 
 def fpgrowth(source: Path, min_support: int) -> object:

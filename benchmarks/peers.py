@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.inputs import Inputs, Pairs, Skipped, read_dat, write_dat
-from benchmarks.timing import Measurement, digest_of_file, timed_command
+from benchmarks.timing import Measurement, digest_of_file, timed_command, timed_until
 
 
 def _program(path: Path | None, flag: str) -> Path:
@@ -56,6 +56,16 @@ def frobby(inputs: Inputs, name: str) -> Measurement:
     command = f"{_installed('frobby')} irrdecom -encode -iformat 4ti2 -oformat count"
     source = shlex.quote(str(inputs.monomials(name)))
     return timed_command(["sh", "-c", f"exec {command} < {source}"], int)
+
+
+def scram(inputs: Inputs, name: str) -> Measurement:
+    """It cannot just count. Its report starts with the number, and we stop it there."""
+    command = [_installed("scram"), "--bdd", "-l", "1000", inputs.public(f"{name}.xml")]
+    return timed_until(command, rb'<sum-of-products [^>]*products="(\d+)"')
+
+
+def relibmss(inputs: Inputs, name: str) -> Measurement:
+    return _script("relibmss", "relibmss", inputs.public(f"{name}.xml"))
 
 
 def graphillion(inputs: Inputs, name: str) -> Measurement:

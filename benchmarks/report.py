@@ -86,6 +86,7 @@ HEADLINES = {
     "The 100 cheapest sets": ["cheapest"],
     "Minimal infrequent sets": ["infrequent"],
     "Maximal frequent sets": ["frequent"],
+    "Cut sets of fault trees": ["trees"],
     "Monomial ideals": ["monomials"],
 }
 

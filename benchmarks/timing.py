@@ -1,6 +1,7 @@
 """Time one piece of work, inside the process that was started for it."""
 
 import hashlib
+import re
 import resource
 import signal
 import subprocess
@@ -53,6 +54,24 @@ def timed_command(
         return subprocess.check_output(command, stderr=subprocess.DEVNULL, text=True, env=env)
 
     return timed(work, answer, resource.RUSAGE_CHILDREN)
+
+
+def timed_until(command: list[Any], pattern: bytes) -> Measurement:
+    """Time a process until it prints a line with the pattern, whose group is the answer."""
+
+    def work() -> int:
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+        ) as process:
+            match = next(
+                filter(None, (re.search(pattern, line) for line in process.stdout or ())), None
+            )
+            process.kill()
+        if match is None:
+            raise subprocess.CalledProcessError(process.returncode, command)
+        return int(match[1])
+
+    return timed(work, who=resource.RUSAGE_CHILDREN)
 
 
 def timed_interrupt(command: list[Any], after: float) -> Measurement:

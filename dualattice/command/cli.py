@@ -253,7 +253,7 @@ def frequent(given: Arguments, shared: Arguments) -> Result:
     """List the maximal itemsets that at least T rows contain."""
     return maximal_frequent(min_support=given["min_support"], **_database(given), **shared)
 
-# %% ../../nbs/command/04_cli.ipynb #71750777
+# %% ../../nbs/command/04_cli.ipynb #5d4037c3
 FORMULA = [
     click.Argument(["more"], nargs=-1),
     click.Option(
@@ -275,9 +275,8 @@ def _is_formula(document: Document) -> bool:
     if document.is_workbook or document.suffix in (".csv", ".tsv"):
         return False
     head = document.data[:100_000].replace(b"\0", b"").decode("utf-8", "replace")
-    return not re.search(
-        r"(?im)(^|[,;\t|])[\W_]*?(at[\W_]*least|>=|≥)[^\w(\n]*?([,;\t|]|\r|$)", head
-    )
+    threshold = r"(?i)at[\W_]*least(?!\w|\s*\(|\s+\d+\s+of\b)|>=|≥"
+    return not re.search(threshold, re.sub(r"(?m)(^|\s)# [^,;\t\n]*$", "", head))
 
 
 @enumerating("model", *FORMULA, *ORDER, *IMPLICATIONS, MEMORY)

@@ -14,10 +14,11 @@ from .labels import label_of, trimmed
 from .models import Model
 from ..order.errors import InputError
 
-# %% ../../nbs/formats/21_expressions.ipynb #11b1b881
+# %% ../../nbs/formats/21_expressions.ipynb #58d33fe2
 _TOKEN = re.compile(
     r"""(?P<space>\s+|\#.*)
-      | (?:at[_ ]?least\s*\(\s*(?P<vote>[0-9]{1,9})\s*,|(?:at\ least\s+)?(?P<of>[0-9]{1,9})\s+of\s*\()
+      | at[_ ]?least\s*\(\s*(?P<vote>[0-9]{1,9})\s*,
+      | (?:at\ least\s+)?(?P<of>[0-9]{1,9})\s+of\s*\(
       | (?P<sign>&&?|\|\|?|[∧∨(),])
       | (?P<quoted>"(?:[^"\n]|"")+"|'[^'\n]+'|“[^”\n]+”)
       | (?P<word>\w(?:[\w.:@/'-]|[^\x00-\x7f\s∧∨¬⊕“”])*)

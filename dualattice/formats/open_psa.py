@@ -17,26 +17,18 @@ from .text import doubt
 from .xml import Tag
 from ..order.errors import InputError
 
-# %% ../../nbs/formats/23_open_psa.ipynb #530a81d1
+# %% ../../nbs/formats/23_open_psa.ipynb #b64d42ad
 _EVENTS = ("gate", "basic-event", "house-event")
 _DEFINED = {f"define-{kind}": kind for kind in (*_EVENTS, "parameter")}
 _CONTAINERS = ("define-fault-tree", "define-component")
 _NOTES = ("label", "attributes")
 _UNSUPPORTED = {
     "define-substitution": "substitutions change the cut sets, and are not supported",
-    "include": "other files are not opened from here; name them all, as a list or one after another",
+    "include": "other files are not opened from here; remove it, and name all the files",
 }
 # These describe accident sequences, which use the fault trees and leave them as they are.
-_OTHER_LAYERS = [
-    "event-tree",
-    "initiating-event",
-    "initiating-event-group",
-    "consequence",
-    "consequence-group",
-    "rule",
-    "extern-library",
-    "extern-function",
-]
+_OTHER_LAYERS = ["event-tree", "initiating-event", "initiating-event-group", "rule"]
+_OTHER_LAYERS += ["consequence", "consequence-group", "extern-library", "extern-function"]
 
 
 @dataclass(eq=False)
@@ -106,7 +98,7 @@ class Definitions:
             if reference.kind == "event"
             else reference.kind
         )
-        if found is None and kind not in ("event", "basic-event"):
+        if found is None and ("." in name or kind not in ("event", "basic-event")):
             raise reference.fault(f"the {kind.replace('-', ' ')} {name!r} is not defined")
         if found is not None and kind not in ("event", found.kind):
             raise reference.fault(f"{name!r} is used as a {kind}, but defined as a {found.kind}")
@@ -240,7 +232,7 @@ class _Translation:
             self.model.add("or", [node[gate.body[0]]])
         gates[-1], self.inputs[gate] = gates[-1]._replace(name=gate.label), len(gates) - 1
 
-# %% ../../nbs/formats/23_open_psa.ipynb #ee5e200b
+# %% ../../nbs/formats/23_open_psa.ipynb #9f3a49a7
 def open_psa_model(roots: Sequence[Tag], top: str | None = None) -> Model:
     """The top gate of the model that some files make up."""
     definitions = Definitions(roots)
@@ -258,7 +250,5 @@ def open_psa_model(roots: Sequence[Tag], top: str | None = None) -> Model:
             raise group.fault(f"{event['name']!r} {why.format(group['name'])}")
     for name, tag in list(done.untyped.items())[:1]:
         more = f" (and so are {len(done.untyped) - 1:,} more)" * (len(done.untyped) > 1)
-        doubt(
-            f"{tag.file}, line {tag.line}: {name!r} is not defined, and is taken for a basic event{more}"
-        )
+        doubt(str(tag.fault(f"{name!r} is not defined, and is taken for a basic event{more}")))
     return done.model

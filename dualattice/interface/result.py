@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
 
-# %% ../../nbs/interface/02_result.ipynb #cd5d170e
+# %% ../../nbs/interface/02_result.ipynb #70960ad3
 Answer = TypeVar("Answer", covariant=True)
 SetOrElement = frozenset[Label] | Element  # the second only over a `Lattice`
 
@@ -174,8 +174,8 @@ class Result(Generic[Answer]):
     def to_frame(self) -> "DataFrame":
         """A pandas frame with the columns `set`, `size` and, for itemsets, `support`.
 
-        `cheapest` adds `cost`, and `likeliest` adds `probability`. Over a `Lattice`, unless `generators` is
-        set, the column `element` takes the place of `set` and `size`.
+        `cheapest` adds `cost`, and `likeliest` adds `probability`. Over a `Lattice`, unless
+        `generators` is set, the column `element` takes the place of `set` and `size`.
         """
         pandas = optional("pandas", "pandas", "making a data frame")
         answers, enumeration = list(self._named()), self.enumeration

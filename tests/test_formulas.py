@@ -1,0 +1,94 @@
+"""`dualattice solve` on formulas and fault trees, as a real process."""
+
+import gzip
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from command import run, sets
+
+import dualattice as dl
+from dualattice.runs.checkpoint import fingerprint
+
+TREE = Path(__file__).parents[1] / "nbs" / "data" / "cooling.xml"
+
+
+@pytest.fixture(autouse=True)
+def tree(folder):
+    return shutil.copy(TREE, folder)
+
+
+def summary(line):
+    done = run(f"solve {line} --summary --output-format jsonl")
+    return json.loads(done.stdout), done.stderr
+
+
+def test_text_from_a_file_a_pipe_or_the_line():
+    text, expected = (
+        "a or 2 of (b, c, d)  # at least two",
+        [["a"], ["b", "c"], ["b", "d"], ["c", "d"]],
+    )
+    Path("rule.txt").write_text(text)
+    assert (
+        sets("solve rule.txt") == sets("solve -", stdin=text) == sets(f"solve '{text}'") == expected
+    )
+    assert sets("solve 'a or b and c' --dual") == [["a", "b"], ["a", "c"]]
+    Path("order.txt").write_text("a < b\n")
+    assert sets("solve 'b or a and c' --order order.txt") == [["a", "b"], ["a", "c"]]
+    assert "probability" not in summary("rule.txt")[0]
+
+
+def test_a_table_of_weights_is_still_told_apart():
+    for table in ("a,b,at_least\n1,1,2\n", "a;b;At least\n1;1;2\n", "a\tb\t>=\n1\t1\t2\n"):
+        assert sets("solve -", stdin=table) == [["a", "b"]]
+    assert "for a formula" in run("solve - --dual", 2, table).stderr
+
+
+def test_the_summary_has_the_probability():
+    probability = dl.read_formula(TREE).probability()
+    found, _ = summary("cooling.xml")
+    assert (found["count"], found["probability"]) == (14, probability)
+    assert summary("cooling.xml --dual")[0]["probability"] == pytest.approx(1 - probability)
+    Path("order.txt").write_text("tank < operator\n")
+    assert summary("cooling.xml --order order.txt")[0]["probability"] > 0.05
+
+
+def test_the_likeliest_sets_come_first():
+    lines = run("solve cooling.xml --sort probability --limit 2 --output-format jsonl").stdout
+    assert list(map(json.loads, lines.splitlines())) == [
+        {"set": ["pump-A", "pump-B"], "probability": 0.0004},
+        {"set": ["pump-B", "valve-A"], "probability": 0.0001},
+    ]
+    assert "needs a fault tree" in run("solve 'a or b' --sort probability", 2).stderr
+
+
+def test_a_probability_that_is_not_constant_is_named():
+    Path("rate.xml").write_text(TREE.read_text().replace('<float value="2e-5"/>', "<exponential/>"))
+    found, said = summary("rate.xml")
+    assert found["count"] == 14 and "probability" not in found and "'tank'" in said
+    assert "'tank'" in run("solve rate.xml --sort probability", 2).stderr
+
+
+def test_a_model_in_two_files_and_with_two_tops():
+    gates, data = TREE.read_text().replace('<gate name="no-signal"/>', "").split("<model-data>")
+    Path("gates.xml.gz").write_bytes(gzip.compress(f"{gates}</opsa-mef>".encode()))
+    Path("data.xml").write_text(f"<opsa-mef><model-data>{data}")
+    assert "--top no-cooling" in run("solve gates.xml.gz data.xml", 2).stderr
+    found, _ = summary("gates.xml.gz data.xml --top train-A")
+    assert found["probability"] == pytest.approx(1 - 0.98 * 0.995 * 0.999)
+
+
+def test_a_tree_that_is_not_monotone_is_refused():
+    Path("not.xml").write_text(
+        TREE.read_text().replace('<gate name="train-B"/>', '<not><gate name="train-B"/></not>')
+    )
+    assert "line 17: <not> in the gate 'no-flow' is not monotone" in run("solve not.xml", 2).stderr
+
+
+def test_a_checkpoint_belongs_to_its_formula(folder):
+    trains = dl.AllOf(*(dl.AnyOf(2 * k, 2 * k + 1) for k in range(12)))
+    assert dl.minimal_solutions(trains).write("out.dat", checkpoint="run.json") == 2**12
+    assert len(set(map(frozenset, dl.read_sets("out.dat")))) == 2**12
+    first, second = (dl.minimal_solutions(x).enumeration for x in (trains, trains.dual()))
+    assert fingerprint(first, "dat") != fingerprint(second, "dat")
