@@ -156,6 +156,8 @@ ALONE: dict[str, Contender] = {
     "writing matching46": partial(ours.command_to_file, name="matching46", compared=False),
     "smallest paths-her2-20": partial(ours.command_first, name="paths-her2-20", by_cost=False),
     **{name: partial(ours.command_to_count, name=name) for name in HARD[:3]},
+    "nus9601 small": partial(ours.command_cut_sets, name="nus9601", flags="--max-size 4"),
+    "nus9601 likely": partial(ours.command_likeliest, name="nus9601"),
     "ontology": ours.ontology,
     "solutions": ours.solutions,
     "border": ours.border,

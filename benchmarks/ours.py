@@ -121,8 +121,13 @@ def command_to_solve(inputs: Inputs, at_least: int, most: int) -> Measurement:
     return _command("solve", table, "-o", inputs.scratch / "out.dat", "--count")
 
 
-def command_cut_sets(inputs: Inputs, name: str, *flags: object) -> Measurement:
-    return _command("solve", inputs.public(f"{name}.xml"), "--count", *flags)
+def command_cut_sets(inputs: Inputs, name: str, flags: str = "") -> Measurement:
+    return _command("solve", inputs.public(f"{name}.xml"), "--count", *flags.split())
+
+
+def command_likeliest(inputs: Inputs, name: str) -> Measurement:
+    words = inputs.public(f"{name}.xml"), "--sort", "probability", "--limit", 10
+    return _command("solve", *words, answer=lambda output: output.count("\n"))
 
 
 DECOMPOSE = """

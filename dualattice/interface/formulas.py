@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Formula', 'AllOf', 'AnyOf', 'AtLeast', 'document_of', 'read_formula']
 
-# %% ../../nbs/interface/14_formulas.ipynb #abed4ccd
+# %% ../../nbs/interface/14_formulas.ipynb #571e0dc6
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -20,6 +20,7 @@ from ..diagram.store import Memory
 from ..formats.expressions import has_operator, parse_expression
 from ..formats.labels import plain
 from ..formats.models import Chance, Model
+from ..formats.names import warn_of_lookalikes
 from ..formats.numbers import Number, bytes_meant, whole_or_none
 from ..formats.open_psa import open_psa_model
 from ..formats.probabilities import probabilities_for
@@ -204,7 +205,7 @@ class AtLeast(Formula):
             raise InputError("say how many of the parts must be true")
         super().__init__(needed, parts)
 
-# %% ../../nbs/interface/14_formulas.ipynb #06ef20c6
+# %% ../../nbs/interface/14_formulas.ipynb #76b1c90c
 def document_of(source: Any, encoding: str | None = None, words: bool = False) -> Document:
     """The file, or else the text itself. A lone word is a file's name unless `words`. Internal."""
     if not is_file(source):
@@ -236,6 +237,7 @@ def read_formula(
         raise InputError(f"{name} is text, which has no named gates; leave out the top gate")
     else:
         model = parse_expression(decode(documents[0]), name)
+        warn_of_lookalikes(list(model.events), name)
     sizes = f"{counted(len(model.gates), 'gate')}, {counted(len(model.events), 'event')}"
     report(
         name,
