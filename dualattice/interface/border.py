@@ -270,7 +270,7 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #7e43c681
+# %% ../../nbs/interface/10_border.ipynb #7d933a9b
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
 
@@ -285,9 +285,9 @@ def border(
 
     `poset` is a `Poset`, and the predicate is given its ideals as frozensets; or a list of
     unrelated elements; or a `Lattice`, and the predicate is given its elements. Nothing is asked
-    until the result is used, nothing twice, and at most n + 1 things for each border set. A
-    first minimal true set of k elements takes O(k log n) calls. For a `Formula`, `poset` is by
-    default its events.
+    until the result is used, nothing twice, and at most n + 1 things for each border set.
+    Without a seed, a first minimal true set of k elements takes O((k + 1) log n) calls.
+    For a `Formula`, `poset` is by default its events.
 
     `seed` is an earlier result for the same predicate, its `.found`, or a pair of lists
     (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result.

@@ -13,7 +13,7 @@ from .growing import Holds, first_border_set, grow, shrink
 from .oracle import ideal_border
 from .point_oracle import point_border
 
-# %% ../../nbs/search/15_border.ipynb #dc5998b6
+# %% ../../nbs/search/15_border.ipynb #91f56782
 def search_border(
     codes: Codes,
     holds: Holds,
@@ -31,7 +31,7 @@ def search_border(
     above.extend(top - y for y in false)
     for x in [x for x, is_true in answers.items() if true and not is_true]:
         if above.inside(top - x) is None:
-            false.append(grown := grow(codes, holds, x, codes.size(x) + 1))
+            false.append(grown := grow(codes, holds, x, codes.size(x)))
             above.extend([top - grown])
             yield False, grown
     if isinstance(codes, IdealCodes):

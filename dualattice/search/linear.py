@@ -52,7 +52,7 @@ def add_up(terms: Terms, pool: Vector, low: int, state: Vector) -> None:
         state[m + k] -= terms.set_weight[s] * (certain > 0)
         state[2 * m + last] += terms.set_weight[s] * (certain == 1)
 
-# %% ../../nbs/search/10_linear.ipynb #5b75599f
+# %% ../../nbs/search/10_linear.ipynb #95003be1
 @step
 def narrow(terms: Terms, pool: Vector, frame: int, state: Vector) -> int:
     """Apply Lemmas 15 and 16 once."""
@@ -62,7 +62,7 @@ def narrow(terms: Terms, pool: Vector, frame: int, state: Vector) -> int:
         if state[k] < 0:
             return EMPTY
         solved &= state[m + k] <= 0
-    outcome, narrowest = AGAIN, 0
+    outcome = AGAIN
     for i in terms.sequence:
         low, high = pool[frame + i], pool[frame + d + i]
         least, most = low, 0
@@ -78,8 +78,8 @@ def narrow(terms: Terms, pool: Vector, frame: int, state: Vector) -> int:
         if least > most:
             return EMPTY
         pool[frame + i], pool[frame + d + i] = least, most
-        if most > least and (outcome == AGAIN or most - least < narrowest):
-            outcome, narrowest = i, most - least
+        if most > least and outcome == AGAIN:
+            outcome = i
     return ANSWER if solved else outcome
 
 
