@@ -43,7 +43,7 @@ bench: .venv/.bench  ## measure against the peers; see BENCH_ARGS=--help
 	touch $@
 
 .venv/.dev: .venv/.run
-	"$(BIN)/python" -m pip install --quiet --editable ".[dev,pandas,xlsx,obo,dask]"
+	"$(BIN)/python" -m pip install --quiet --editable ".[dev,pandas,xlsx,parquet,arff,obo,dask]"
 	touch $@
 
 .venv/.bench: .venv/.run

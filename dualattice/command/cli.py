@@ -7,7 +7,7 @@ __all__ = ['ORDER', 'IMPLICATIONS', 'TAXONOMY', 'ENCODING', 'LAYOUT', 'METHOD', 
            'cli', 'enumerating', 'transversals', 'independent', 'infrequent', 'frequent', 'solve', 'check', 'compile_',
            'demo', 'invoke', 'main']
 
-# %% ../../nbs/command/04_cli.ipynb #c9e35dde
+# %% ../../nbs/command/04_cli.ipynb #c7832827
 import logging
 import re
 import sys
@@ -39,6 +39,7 @@ from dualattice.formats.relations import (
     read_order,
     read_taxonomy,
 )
+from ..formats.reports import Report
 from ..formats.text import Document
 from ..formats.weights import read_weights
 from ..formats.xml import is_xml
@@ -55,14 +56,17 @@ from ..order.poset import label_key
 from ..order.ragged import Batch, Ragged
 from ..runs.enumeration import METHODS, Options
 from ..runs.kernels import compile_all
-from ..runs.writing import write_stream
+from ..runs.writing import report_of, write_stream
 
-# %% ../../nbs/command/04_cli.ipynb #e52b6b68
-def _file(name: str, text: str, formats: tuple[str, ...]) -> list[click.Parameter]:
+# %% ../../nbs/command/04_cli.ipynb #c2267219
+def _file(name: str, text: str, formats: tuple[str, ...], columns: str) -> list[click.Parameter]:
     guess = "Overrule the guess of that file's layout."
     return [
         click.Option([f"--{name}"], metavar="FILE", help=text),
         click.Option([f"--{name}-format"], type=click.Choice(formats), help=guess),
+        click.Option(
+            [f"--{name}-columns"], metavar=columns, help="Its columns, by name or number."
+        ),
     ]
 
 
@@ -70,13 +74,32 @@ def _number(name: str, least: int, text: str) -> click.Option:
     return click.Option([name], type=click.IntRange(least), metavar="N", help=text)
 
 
-ORDER = _file("order", "An order: lines such as 'a < b'.", ORDER_FORMATS)
-IMPLICATIONS = _file("implications", "Lines such as 'a, b -> c'.", IMPLICATION_FORMATS)
-TAXONOMY = _file("taxonomy", "Items and their groups; rows gain the groups.", TAXONOMY_FORMATS)
-ENCODING = click.Option(["--encoding"], help="The code page of files that are not Unicode.")
-LAYOUT = click.Option(
-    ["--input-format"], type=click.Choice(INPUT_FORMATS), help="Overrule the guess of the layout."
+ORDER = _file("order", "An order: lines such as 'a < b'.", ORDER_FORMATS, "LOWER,UPPER")
+IMPLICATIONS = _file("implications", "Lines such as 'a, b -> c'.", IMPLICATION_FORMATS, "IF,THEN")
+TAXONOMY = _file(
+    "taxonomy", "Items and their groups; rows gain the groups.", TAXONOMY_FORMATS, "ITEM,GROUP,..."
 )
+ENCODING = click.Option(["--encoding"], help="The code page of files that are not Unicode.")
+LAYOUT = [
+    click.Option(
+        ["--input-format"],
+        type=click.Choice(INPUT_FORMATS),
+        help="The format, or a table's layout.",
+    ),
+    click.Option(
+        ["--id-column"],
+        multiple=True,
+        metavar="COLUMN",
+        help="A table's column of ids, by name or number. Repeatable.",
+    ),
+    click.Option(
+        ["--item-column"], multiple=True, metavar="COLUMN", help="Its column of items. Repeatable."
+    ),
+    click.Option(["--separator"], metavar="TEXT", help="What separates the items within one cell."),
+    click.Option(
+        ["--header/--no-header"], default=None, help="Whether the table's columns have names."
+    ),
+]
 METHOD = click.Option(
     ["--method"],
     type=click.Choice(METHODS),
@@ -107,21 +130,28 @@ ENUMERATING = [
 ]
 SUPPORT = "A number of rows (10) or a share of them (0.05, 5%); inclusive."
 
-# %% ../../nbs/command/04_cli.ipynb #cddc0a17
+# %% ../../nbs/command/04_cli.ipynb #777c93bc
 def _check_stdin(given: Arguments) -> None:
-    if sum(value == "-" for name, value in given.items() if name != "output") > 1:
+    if (
+        sum(value == "-" for name, value in given.items() if name not in ("output", "separator"))
+        > 1
+    ):
         raise InputError("only one file can come from standard input")
 
 
 def _sets(given: Arguments, name: str) -> Any:
-    return read_sets(given[name], given["input_format"], encoding=given["encoding"])
+    table = {key: given[key] for key in ("id_column", "item_column", "separator", "header")}
+    return read_sets(given[name], given["input_format"], given["encoding"], **table)
 
 
 def _relation(given: Arguments, name: str, reader: Callable[..., Any], **more: Any) -> Any:
     if given[name] is None:
-        if given[f"{name}_format"] is not None:
-            raise InputError(f"--{name}-format needs --{name} FILE")
+        for part in ("format", "columns"):
+            if given[f"{name}_{part}"] is not None:
+                raise InputError(f"--{name}-{part} needs --{name} FILE")
         return None
+    if given[f"{name}_columns"] is not None:
+        more["columns"] = given[f"{name}_columns"].split(",")
     return reader(given[name], given[f"{name}_format"], encoding=given["encoding"], **more)
 
 
@@ -142,7 +172,7 @@ def _cluster(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/command/04_cli.ipynb #914d7ab1
+# %% ../../nbs/command/04_cli.ipynb #caf48063
 def _standard_output() -> BinaryIO:
     # Not sys.stdout.buffer: under `python -u` that is a raw file, whose writes may be short.
     return open(sys.stdout.fileno(), "wb", closefd=False)
@@ -163,9 +193,9 @@ def _deliver(result: Result, given: Arguments) -> None:
     elif given["count"]:
         number = result.count()
     else:
-        columns = enumeration.support is not None, result.answers.measure
+        report = report_of(enumeration, result.answers.measure)
         encoder = enumeration.space.encoder(
-            lambda labels: stdout_encoder(given["output_format"], labels, *columns)
+            lambda labels: stdout_encoder(given["output_format"], labels, report)
         )
         with _standard_output() as stdout:
             write_stream(result.answers, encoder, stdout)
@@ -208,8 +238,8 @@ def enumerating(source: str, *options: click.Parameter) -> Callable[[Callable[..
 
     return register
 
-# %% ../../nbs/command/04_cli.ipynb #3ea0f7fb
-@enumerating("sets", *ORDER, LAYOUT, MEMORY)
+# %% ../../nbs/command/04_cli.ipynb #022a2d8b
+@enumerating("sets", *ORDER, *LAYOUT, MEMORY)
 def transversals(given: Arguments, shared: Arguments) -> Result:
     """List the minimal ideals that meet every set.
 
@@ -220,7 +250,7 @@ def transversals(given: Arguments, shared: Arguments) -> Result:
     )
 
 
-@enumerating("sets", *ORDER, LAYOUT, MEMORY)
+@enumerating("sets", *ORDER, *LAYOUT, MEMORY)
 def independent(given: Arguments, shared: Arguments) -> Result:
     """List the maximal ideals that contain no set."""
     return maximal_independent(
@@ -239,7 +269,7 @@ def _database(given: Arguments) -> Arguments:
 
 def _itemset_options(threshold: str) -> list[click.Parameter]:
     support = click.Option([threshold], required=True, metavar="T", help=SUPPORT)
-    return [support, *TAXONOMY, *IMPLICATIONS, LAYOUT]
+    return [support, *TAXONOMY, *IMPLICATIONS, *LAYOUT]
 
 
 @enumerating("rows", *_itemset_options("--max-support"))
@@ -311,7 +341,7 @@ def solve(given: Arguments, shared: Arguments) -> Result:
         table.inequalities, table.upper, Options(**{**shared, "generators": True})
     )
 
-# %% ../../nbs/command/04_cli.ipynb #df79e5be
+# %% ../../nbs/command/04_cli.ipynb #be7d0385
 def _save_picture(verdict: Verdict, path: str) -> None:
     from matplotlib.figure import Figure
 
@@ -324,7 +354,7 @@ def _save_picture(verdict: Verdict, path: str) -> None:
         figure.savefig(file, format=kind, dpi=150, bbox_inches="tight")
 
 
-@cli.command(params=[*ORDER, LAYOUT, ENCODING, METHOD])
+@cli.command(params=[*ORDER, *LAYOUT, ENCODING, METHOD])
 @click.argument("ideals")
 @click.argument("filters")
 @click.option("--plot", metavar="FILE", help="Save a picture of the verdict (.png, .svg, .pdf).")
@@ -342,7 +372,7 @@ def check(**given: Any) -> int:
         print("dual")
         return 0
     labels = sorted(verdict.witness, key=label_key)
-    encoder = stdout_encoder(None, labels, False)
+    encoder = stdout_encoder(None, labels, Report())
     witness = encoder.encode(Batch(Ragged.from_rows([range(len(labels))])), 0)
     sys.stdout.buffer.write(b"not dual\n" + witness)
     sys.stdout.flush()

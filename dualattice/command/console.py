@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['say', 'status_of', 'run_and_exit', 'stdout_encoder']
 
-# %% ../../nbs/command/02_console.ipynb #5d91917d
+# %% ../../nbs/command/02_console.ipynb #f1d63949
 import _thread
 import errno
 import logging
@@ -21,6 +21,7 @@ from typing import Any, NoReturn
 
 from ..formats.encoders import Encoder, encoder_for
 from ..formats.output import ENDING_SIGNALS
+from ..formats.reports import Report
 from ..order.errors import InputError, InputWarning
 from ..order.poset import Label
 
@@ -99,15 +100,15 @@ def run_and_exit(command: Callable[[], int | None]) -> NoReturn:
     finally:
         os._exit(128 + _signals[0] if _signals else status)
 
-# %% ../../nbs/command/02_console.ipynb #6c9f0d19
-def stdout_encoder(
-    output_format: str | None, labels: Sequence[Label], supports: bool, measure: str = ""
-) -> Encoder:
+# %% ../../nbs/command/02_console.ipynb #de77d45d
+def stdout_encoder(output_format: str | None, labels: Sequence[Label], report: Report) -> Encoder:
     """The encoder for standard output."""
+    if output_format == "xlsx" and sys.stdout.isatty():
+        raise InputError("a workbook cannot be shown in a terminal; add -o FILE.xlsx")
     if output_format or sys.stdout.isatty():
-        return encoder_for(output_format or "table", labels, supports, measure)
+        return encoder_for(output_format or "table", labels, *report)
     try:
-        return encoder_for("dat", labels, supports)
+        return encoder_for("dat", labels, *report)
     except InputError:
         say("Writing jsonl, as dat cannot hold these labels; see --output-format.")
-        return encoder_for("jsonl", labels, supports, measure)
+        return encoder_for("jsonl", labels, *report)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Arguments', 'QUESTIONS', 'COMMONEST', 'check_questions', 'summary_format', 'selected', 'summary']
 
-# %% ../../nbs/command/03_questions.ipynb #6245db00
+# %% ../../nbs/command/03_questions.ipynb #1943a684
 import json
 from collections.abc import Iterator
 from typing import Any
@@ -14,13 +14,13 @@ import click
 
 from .console import say
 from ..formats.costs import read_costs
-from ..formats.labels import label_of
+from ..formats.labels import label_of, with_name
 from ..formats.text import suffix_of
 from ..interface.result import Result
 from ..order.errors import InputError
 from ..order.poset import Label
 
-# %% ../../nbs/command/03_questions.ipynb #f01cc1ac
+# %% ../../nbs/command/03_questions.ipynb #06e4197d
 Arguments = dict[str, Any]
 
 QUESTIONS = [
@@ -47,8 +47,9 @@ QUESTIONS = [
     ),
     click.Option(
         ["--sort"],
-        type=click.Choice(["size", "probability"]),
-        help="Give the smallest sets first, or the likeliest of a fault tree.",
+        type=click.Choice(["size", "support", "surprise", "probability"]),
+        help="Give first the smallest sets; of itemsets, the rarest or commonest, or the most "
+        "surprising; of a fault tree, the likeliest.",
     ),
     click.Option(
         ["--costs"], metavar="FILE", help="Give the cheapest sets first. Columns: element, cost."
@@ -109,13 +110,15 @@ def selected(result: Result[Any], given: Arguments) -> Result[Any]:
         result = result.cheapest({_meant(result, label): cost for label, cost in costs.items()})
     elif given["sort"] == "size":
         result = result.smallest()
+    elif given["sort"] in ("support", "surprise"):
+        result = result._ranked(by_surprise=given["sort"] == "surprise")
     elif given["sort"] == "probability":
         if not result.enumeration.chances:
             raise InputError("--sort probability needs a fault tree that gives probabilities")
         result = result.likeliest()
     return result if given["limit"] is None else Result(result.answers.first(given["limit"]))
 
-# %% ../../nbs/command/03_questions.ipynb #87538e7c
+# %% ../../nbs/command/03_questions.ipynb #99e367f0
 COMMONEST = 20
 
 
@@ -150,7 +153,14 @@ def summary(result: Result[Any], as_json: bool) -> str:
         *(_shares("size", sizes, total) if total else ()),
     ]
     if frequencies:
-        lines += _shares("element", dict(list(frequencies.items())[:COMMONEST]), total)
+        lines += _shares(
+            "element",
+            {
+                with_name(x, result.enumeration.space.names): frequencies[x]
+                for x in list(frequencies)[:COMMONEST]
+            },
+            total,
+        )
     if len(frequencies) > COMMONEST:
         lines.append(
             f"and {len(frequencies) - COMMONEST:,} more; --output-format jsonl gives them all"

@@ -83,7 +83,7 @@ def bytes_meant(amount: Any, what: str) -> int:
     power = "kmgt".index(match[2].lower()) + 1 if match and match[2] else 0
     return int(number * (1024 if match and match[3] else 1000) ** power)
 
-# %% ../../nbs/formats/04_numbers.ipynb #1426554a
+# %% ../../nbs/formats/04_numbers.ipynb #bfbb7b50
 def rows_meant(support: Any, rows: int, what: str) -> Fraction:
     """How many of `rows` rows a count or a share stands for."""
     text = support.strip() if isinstance(support, str) else ""
@@ -93,7 +93,9 @@ def rows_meant(support: Any, rows: int, what: str) -> Fraction:
     elif (number := _fraction(text.removesuffix("%") or support)) is not None:
         share = number / 100 if text.endswith("%") else number
         if 0 <= share <= 1:
-            meant = share * rows
+            meant, nearest = share * rows, round(share * rows)
+            if rows and not isinstance(support, Rational) and float(share) == nearest / rows:
+                meant = Fraction(nearest)  # 5 / 6 is not quite five sixths
             logging.getLogger("dualattice").info(f"{what}: {float(meant):.10g} of {rows} rows")
             return meant
     raise InputError(

@@ -231,12 +231,13 @@ def decoded(document: Document) -> str:
         )
     return text
 
-# %% ../../nbs/formats/02_text.ipynb #7746c9dd
+# %% ../../nbs/formats/02_text.ipynb #afac1dd3
 _CONTROLS = bytes([*range(9), *range(14, 32)])
 _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file: save it as .xlsx or CSV",
     b"PK\x03\x04": "a workbook or a zip archive, and this format is text",
-    b"PAR1\x15": "a Parquet file: read it with pandas and pass the frame, or save it as CSV",
+    b"PAR1\x15": "a Parquet file, and this format is text",
+    b"version https://git-lfs": "a Git LFS pointer, not the data: fetch that with `git lfs pull`",
     b"BZh91AY": "compressed with bzip2: unpack it, or use gzip",
     b"\xfd7zXZ": "compressed with xz: unpack it, or use gzip",
     b"%PDF-": "a PDF file: save the data as CSV",
@@ -277,7 +278,7 @@ def heard(function: Any, *arguments: Any, **keywords: Any) -> tuple[Any, str]:
         result = function(*arguments, **keywords)
     return result, "\n".join(str(warning.message) for warning in caught)
 
-# %% ../../nbs/formats/02_text.ipynb #0f6c3416
+# %% ../../nbs/formats/02_text.ipynb #5fae8f33
 _QUOTED = re.compile(r'(?<![^,;\t|\n ])"[^"]*(?:""[^"]*)*"')
 _SEP_LINE = re.compile(r'(?i)"?sep=([^"\n])"?[,;\t]*(?=\n|\Z)')
 
@@ -305,7 +306,7 @@ def separator_of(text: str, name: str) -> str | None:
         return "|"
     if not tally:  # A long run of lone names may come first.
         return next((mark for mark in "\t;," if text.find(mark, cut) >= 0), None)
-    if "\t" in tally and suffix_of(name) == ".tsv":
+    if "\t" in tally and (suffix_of(name) == ".tsv" or all("\t" in line.strip() for line in lines)):
         return "\t"
     marks = list(tally) if len(tally) == 1 else _favoured(lines, tally) or list(tally)
     first, *others = sorted(marks, key=tally.__getitem__, reverse=True)

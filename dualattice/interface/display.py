@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Named', 'SHOWN', 'PREVIEW_SECONDS', 'named', 'by_size', 'Preview', 'preview']
 
-# %% ../../nbs/interface/01_display.ipynb #4f973b49
+# %% ../../nbs/interface/01_display.ipynb #af6ed369
 import time
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -13,6 +13,7 @@ from html import escape
 from itertools import repeat
 from typing import Any, NamedTuple
 
+from ..formats.labels import with_name
 from ..formats.numbers import briefly, counted_out
 from ..order.lattice import shown
 from ..order.poset import braces
@@ -39,7 +40,7 @@ def by_size(answers: Answers, number: int | None) -> Answers:
     """The smallest of the answers."""
     return Sorted(answers, size_costs(answers.enumeration), number)
 
-# %% ../../nbs/interface/01_display.ipynb #599ad525
+# %% ../../nbs/interface/01_display.ipynb #5bf173e0
 SHOWN, PREVIEW_SECONDS = 10, 1.5
 
 
@@ -95,9 +96,11 @@ class Preview(NamedTuple):
         )
 
 
-def _row(measure: str, answer: Any, support: int | None, cost: Any) -> tuple[str, list[str]]:
+def _row(answers: Answers, answer: Any, support: int | None, cost: Any) -> tuple[str, list[str]]:
     facts = [] if support is None else [f"support {support:,}"]
-    facts += [] if cost is None else [f"{measure} {briefly(cost)}"]
+    facts += [] if cost is None else [f"{answers.measure} {briefly(cost)}"]
+    if names := answers.enumeration.space.names:
+        answer = frozenset(with_name(x, names) for x in answer)
     return braces(answer) if isinstance(answer, frozenset) else shown(answer), facts
 
 
@@ -119,4 +122,4 @@ def preview(answers: Answers) -> Preview:
     found = found[:SHOWN]
     if not answers.is_ordered:
         found.sort(key=lambda pair: (len(pair[0]), pair[0]))
-    return Preview(heading, [_row(answers.measure, *answer) for _, answer in found])
+    return Preview(heading, [_row(answers, *answer) for _, answer in found])

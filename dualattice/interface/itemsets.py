@@ -54,7 +54,7 @@ class _Rarity:
     def identity(self, threshold: int) -> tuple[object, ...]:
         return self.data.holders, self.data.height, threshold
 
-# %% ../../nbs/interface/04_itemsets.ipynb #df2373d9
+# %% ../../nbs/interface/04_itemsets.ipynb #e81cbc9d
 def minimal_infrequent(
     rows: SetsSource,
     max_support: Number,
@@ -92,10 +92,11 @@ def minimal_infrequent(
         identity=partial(rarity.identity, rarity.most),
         holds=rarity.holds,
         support=data.support,
+        data=data,
     )
     return Result(enumeration)
 
-# %% ../../nbs/interface/04_itemsets.ipynb #aef6f7e2
+# %% ../../nbs/interface/04_itemsets.ipynb #bb807fc6
 def maximal_frequent(
     rows: SetsSource,
     min_support: Number,
@@ -129,5 +130,6 @@ def maximal_frequent(
         identity=partial(rarity.identity, rarity.most + 1),
         holds=rarity.holds,
         support=data.support,
+        data=data,
     )
     return Result(enumeration)

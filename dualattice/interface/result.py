@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Answer', 'SetOrElement', 'Result']
 
-# %% ../../nbs/interface/02_result.ipynb #cf46a27a
+# %% ../../nbs/interface/02_result.ipynb #e5ea9da8
 import os
 import reprlib
 from collections.abc import Iterator, Mapping
@@ -20,17 +20,17 @@ import numpy as np
 
 from ..formats.costs import read_costs
 from ..formats.encoders import format_of
+from ..formats.frames import is_frame
 from ..formats.numbers import Number, exact, whole_or_none
 from ..formats.output import replacing
 from ..formats.probabilities import probabilities_for
 from ..formats.sources import File, Frame
-from ..formats.tables import is_frame
 from ..formats.text import is_file
 from .display import Named, Preview, by_size, named, preview
 from ..order.errors import InputError, optional
 from ..order.lattice import Element
-from ..order.poset import Label
-from ..runs.answers import Answers, Sample, Sorted, Whole
+from ..order.poset import Label, sorted_labels
+from ..runs.answers import Answers, Ranked, Sample, Sorted, Whole
 from ..runs.enumeration import Enumeration, pieces
 from ..runs.points import PointSpace
 from ..runs.progress import Progress
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
 
-# %% ../../nbs/interface/02_result.ipynb #70960ad3
+# %% ../../nbs/interface/02_result.ipynb #faaf61de
 Answer = TypeVar("Answer", covariant=True)
 SetOrElement = frozenset[Label] | Element  # the second only over a `Lattice`
 
@@ -158,6 +158,21 @@ class Result(Generic[Answer]):
         )
         return Result(Sorted(self.answers, ranking, whole_or_none(number, "the number of answers")))
 
+    def surprising(self, number: int | None = None) -> "Result[Answer]":
+        """The itemsets whose support is furthest from the expected one: this many, or all.
+
+        The expected support is what the set would have if its generators occurred in the rows
+        independently of each other. The distance is the difference of the two, in rows.
+        """
+        return self._ranked(True, whole_or_none(number, "the number of answers"))
+
+    def _ranked(self, by_surprise: bool, number: int | None = None) -> "Result[Answer]":
+        if self.enumeration.data is None:
+            raise InputError(
+                f"only itemsets have a support, and these are {self.enumeration.title}"
+            )
+        return Result(Ranked(self.answers, by_surprise, number))
+
     def sample(self, number: int, seed: int | None = None) -> "Result[Answer]":
         """This many distinct answers, drawn uniformly; all of them if there are no more.
 
@@ -174,8 +189,9 @@ class Result(Generic[Answer]):
     def to_frame(self) -> "DataFrame":
         """A pandas frame with the columns `set`, `size` and, for itemsets, `support`.
 
-        `cheapest` adds `cost`, and `likeliest` adds `probability`. Over a `Lattice`, unless
-        `generators` is set, the column `element` takes the place of `set` and `size`.
+        `cheapest` adds `cost`, `likeliest` adds `probability`, `surprising` adds `expected`, and an
+        ontology adds the `names` of its terms. Over a `Lattice`, unless `generators` is set, the
+        column `element` takes the place of `set` and `size`.
         """
         pandas = optional("pandas", "pandas", "making a data frame")
         answers, enumeration = list(self._named()), self.enumeration
@@ -184,6 +200,10 @@ class Result(Generic[Answer]):
             frame = pandas.DataFrame({"element": column})
         else:
             frame = pandas.DataFrame({"set": column, "size": column.map(len).astype(int)})
+        if names := enumeration.space.names:
+            frame["names"] = [
+                [names.get(x, str(x)) for x in sorted_labels(members)] for members in column
+            ]
         if enumeration.support is not None:
             frame["support"] = np.array([support for _, support, _ in answers], int)
         if self.answers.measure:
@@ -201,11 +221,11 @@ class Result(Generic[Answer]):
     ) -> int:
         """Write the answers to a file, and return their number.
 
-        The format is `dat`, `jsonl`, `csv` or `hif`, by default from the extension. The file gets
-        its name only when it is complete. With `checkpoint`, progress is saved in that file, and
-        the same call resumes a run that was stopped. Over a `Lattice`, an element is written as
-        its set of join-irreducibles; a point of a box, as its coordinates above their least
-        values, such as `x0=3 x2=1`.
+        The format is `dat`, `jsonl`, `csv` or `hif`, or for people `rows` or `xlsx`; by default it
+        is from the extension. The file gets its name only when it is complete. With `checkpoint`,
+        progress is saved in that file, and the same call resumes a run that was stopped. Over a
+        `Lattice`, an element is written as its set of join-irreducibles; a point of a box, as its
+        coordinates above their least values, such as `x0=3 x2=1`.
         """
         if not isinstance(path, str | os.PathLike) or path == "-":
             raise InputError(f"expected the name of a file, or /dev/stdout; got {path!r}")

@@ -77,13 +77,13 @@ def check_size(rows: int = 0, elements: int = 0, entries: int = 0) -> None:
                 "sample the rows or leave out the elements that do not matter"
             )
 
-# %% ../../nbs/order/01_errors.ipynb #d6b72478
-def optional(module: str, extra: str, purpose: str) -> ModuleType:
+# %% ../../nbs/order/01_errors.ipynb #403ca19f
+def optional(module: str, extra: str, purpose: str, package: str = "") -> ModuleType:
     """Import a module that the extra `extra` installs, or say how to install it."""
     try:
         return importlib.import_module(module)
     except ImportError as error:
         raise InputError(
-            f"{purpose} needs {module}: run `pip install {module}`, "
+            f"{purpose} needs {package or module}: run `pip install {package or module}`, "
             f'or `pip install ".[{extra}]"` in a clone of dualattice'
         ) from error

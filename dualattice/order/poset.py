@@ -83,7 +83,7 @@ def braces(labels: Iterable[Label], most: int = 12) -> str:
         names[most:] = [f"… {len(names) - most:,} more"]
     return "{" + ", ".join(names) + "}" if names else "∅"
 
-# %% ../../nbs/order/04_poset.ipynb #1ecd85ba
+# %% ../../nbs/order/04_poset.ipynb #d5f282a9
 MAX_DISPLAYED = 40
 
 
@@ -99,7 +99,8 @@ def _summary(poset: "Poset") -> str:
         sample = [str(label)[:40] for label in ends[:6]] + ["…"] * (len(ends) > 6)
         facts[f"{len(ends):,} {name}"] = ", ".join(sample)
     rows = "".join(f"<tr><th>{key}</th><td>{escape(fact)}</td></tr>" for key, fact in facts.items())
-    return f"<p>{escape(repr(poset)[1:-1])}</p><table>{rows}</table>"
+    quiet = "tex2jax_ignore mathjax_ignore"  # a label with dollar signs is not a formula
+    return f'<p>{escape(repr(poset)[1:-1])}</p><table class="{quiet}">{rows}</table>'
 
 
 def _diagram(poset: "Poset") -> bytes:

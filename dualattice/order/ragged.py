@@ -137,26 +137,30 @@ def stacked(tables: Sequence[Ragged]) -> Ragged:
     items = np.concatenate([np.zeros(0, np.int32), *(table.items for table in tables)])
     return Ragged(starts_of(sizes), items)
 
-# %% ../../nbs/order/06_ragged.ipynb #b23a38ae
+# %% ../../nbs/order/06_ragged.ipynb #e86e444a
 @dataclass(frozen=True, eq=False)
 class Batch:
     """Some answers, with the support and the cost of each where there are such."""
 
     sets: Ragged
     supports: Array | None = None
-    costs: Array | None = None  # exact: integers or fractions
+    costs: Array | None = None  # exact costs, or whatever else the sets are ranked by
+    expected: Array | None = None  # the support expected of independent items
 
     def __len__(self) -> int:
         return len(self.sets)
 
     def take(self, rows: Array) -> "Batch":
         """The answers with the given indices."""
-        more = (None if column is None else column[rows] for column in (self.supports, self.costs))
+        more = (
+            None if column is None else column[rows]
+            for column in (self.supports, self.costs, self.expected)
+        )
         return Batch(self.sets.take(rows), *more)
 
 
 def merged(batches: Sequence[Batch]) -> Batch:
     """The answers of one or more batches, one batch after another."""
-    columns: Any = zip(*((batch.supports, batch.costs) for batch in batches))
+    columns: Any = zip(*((batch.supports, batch.costs, batch.expected) for batch in batches))
     more = (None if parts[0] is None else np.concatenate(parts) for parts in columns)
     return Batch(stacked([batch.sets for batch in batches]), *more)

@@ -5,18 +5,21 @@
 # %% auto #0
 __all__ = ['Database']
 
-# %% ../../nbs/runs/02_database.ipynb #2b1a16e8
+# %% ../../nbs/runs/02_database.ipynb #cbcda49a
 from collections import Counter
 from functools import cached_property
 
 import numpy as np
 
+from ..formats.family import family_of
 from ..formats.reading import read_sets
+from ..formats.relations import read_taxonomy
 from dualattice.formats.sources import (
     ImplicationsSource,
     SetsSource,
     TaxonomySource,
 )
+from ..formats.text import counted, report
 from ..native.merging import distinct_rows
 from ..native.tasks import mask_from
 from ..native.transposing import LARGE, transposed
@@ -26,7 +29,7 @@ from ..order.ragged import Array, Ragged
 from .space import Space
 from ..theory.inequalities import Inequality
 
-# %% ../../nbs/runs/02_database.ipynb #642444af
+# %% ../../nbs/runs/02_database.ipynb #2baaa16e
 class Database:
     """Rows of items, as the columns of a space's classes."""
 
@@ -38,6 +41,13 @@ class Database:
         taxonomy: TaxonomySource | None,
     ) -> None:
         family = read_sets(rows, input_format)
+        if taxonomy is not None:
+            taxonomy = links = read_taxonomy(taxonomy, items=family.labels)
+            if former := [x for x in family.labels if x in links.current]:
+                report("the data", f"{counted(len(former), 'former id')} read as the current terms")
+                family = family_of(
+                    [links.current.get(x, x) for x in family.labels], family.rows, family.layout
+                )
         self.space = space = Space(family.labels, None, implications, taxonomy)
         self.total, self.rows = len(family), space.rows(family)
         self._masks: dict[int, Mask] = {}
@@ -85,6 +95,15 @@ class Database:
                 self._masks[p] = mask_from(self.holders.row(p))
             live &= self._masks[p]
         return live.bit_count()
+
+    def expected(self, generators: Ragged) -> Array:
+        """For each set of classes, its support if they occurred independently."""
+        shares, filled = self.holders.sizes() / max(self.height, 1), generators.sizes() > 0
+        products = np.ones(len(generators))
+        products[filled] = np.multiply.reduceat(
+            shares[generators.items], generators.starts[:-1][filled]
+        )
+        return self.height * products
 
     def infrequency(self, max_support: int) -> Inequality:
         """The paper's Example 3: a set is infrequent when it meets enough complements of rows."""

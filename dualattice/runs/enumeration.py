@@ -6,7 +6,7 @@
 __all__ = ['METHODS', 'MAX_MEMORY', 'PIECE', 'DaskClient', 'check_method', 'Options', 'closure_bounds', 'pieces', 'swept',
            'complements', 'with_extra', 'Kept', 'Enumeration', 'PointEnumeration']
 
-# %% ../../nbs/runs/04_enumeration.ipynb #2f53b4f0
+# %% ../../nbs/runs/04_enumeration.ipynb #bd12da0f
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -26,6 +26,7 @@ from ..order.errors import InputError
 from ..order.order import Order
 from ..order.poset import Label
 from ..order.ragged import Array, Batch, Ragged, starts_of
+from .database import Database
 from .points import PointSpace
 from .space import Space
 from ..search.subboxes import BoxSearch
@@ -114,7 +115,7 @@ def with_extra(sets: Ragged, extra: Array) -> Ragged:
     items = np.concatenate([sets.items, np.tile(extra, len(sets))])
     return Ragged.from_entries(len(sets), owners, items)
 
-# %% ../../nbs/runs/04_enumeration.ipynb #5c070e74
+# %% ../../nbs/runs/04_enumeration.ipynb #5d91b90f
 class Kept(dict[Any, Any]):
     """The searches and diagrams that have been built. A pickle leaves them behind."""
 
@@ -136,6 +137,7 @@ class Enumeration:
     holds: Callable[[Mask], bool] | None = None  # the monotone property, where rules may apply
     support: Callable[[Mask], int] | None = None
     has_diagram: bool = False
+    data: Database | None = None  # for itemsets
     chances: Mapping[Label, Chance] = field(default_factory=dict)  # that came with a formula
     probability: Callable[[], float] | None = None  # of the top event
     included: frozenset[int] = frozenset()  # positions of labels that every answer must contain
@@ -253,6 +255,14 @@ class Enumeration:
         if not included and not excluded:
             return batch
         return self.space.matching(batch, included, excluded, self.options.generators)
+
+    def expected(self, answers: Batch) -> Array:
+        """The support that each itemset would have if its generators occurred independently."""
+        assert self.data is not None
+        classes = answers.sets.renamed(self.space.basis.class_of).tidy()
+        if not self.options.generators:
+            classes = swept(generator_columns, classes, self.space.order)
+        return self.data.expected(classes)
 
     def for_writing(self, answers: Batch) -> Batch:
         """Answers as a file has them: in a box their generators, and each set in rising order."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EncoderMaker', 'ground', 'holding', 'Space']
 
-# %% ../../nbs/runs/01_space.ipynb #4500ed08
+# %% ../../nbs/runs/01_space.ipynb #9fc8bca2
 import reprlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -20,6 +20,7 @@ import numpy as np
 from ..formats.encoders import Encoder
 from ..formats.family import LabelledSets
 from ..formats.names import compare_names
+from ..formats.ontologies import Links
 from ..formats.relations import read_implications, read_order, read_taxonomy
 from dualattice.formats.sources import (
     GroundSource,
@@ -62,7 +63,7 @@ def holding(sets: Ragged, flags: Array) -> Array:
 
 EncoderMaker = Callable[[Sequence[Label]], Encoder]
 
-# %% ../../nbs/runs/01_space.ipynb #b4124e07
+# %% ../../nbs/runs/01_space.ipynb #1c4b5718
 class Space:
     """The labels of one problem, and the order and rules on their positions."""
 
@@ -76,7 +77,8 @@ class Space:
         self.lattice = poset if isinstance(poset, Lattice) else None
         self.is_box = self.lattice is not None and self.lattice.bounds is not None
         rules = [] if implications is None else read_implications(implications)
-        links = [] if taxonomy is None else read_taxonomy(taxonomy, items=named)
+        links = Links() if taxonomy is None else read_taxonomy(taxonomy, items=named)
+        self.names, self.current = links.names, links.current  # for an ontology's ids
         in_rules = [label for premise, b in rules for label in (*premise, b)]
         in_links = list(chain.from_iterable(links))
         compare_names(named, in_links, "taxonomy")
@@ -112,7 +114,7 @@ class Space:
     def position(self, label: Any) -> int:
         """The position of a label that the user names in a question."""
         with suppress(KeyError, TypeError):
-            return self.index[label]
+            return self.index[self.current.get(label, label)]
         import difflib
 
         texts = {str(known).lower(): known for known in islice(self.labels, 100_000)}
