@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ENTRY_WORK', 'RULES', 'merged_inputs', 'depth_first', 'vote', 'circuit_bdd', 'formula_zdd', 'probability']
 
-# %% ../../nbs/diagram/14_formulas.ipynb #0cdceaf2
+# %% ../../nbs/diagram/14_formulas.ipynb #b325fe6e
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 
@@ -16,7 +16,7 @@ from .modules import Merger
 from .nodes import FALSE, TRUE, Diagram
 from .operations import AND, OR
 from .store import Effort, Memory, Store
-from ..order.circuits import Circuit, Gate, all_of, along, any_of, simplified
+from ..order.circuits import Circuit, all_of, along, any_of, simplified
 from ..order.order import Order
 from ..order.ragged import Array
 

@@ -6,7 +6,7 @@
 __all__ = ['SAMPLED_ROWS', 'SAMPLED_CELLS', 'TITLE_ROWS', 'word', 'names_items', 'names_notes', 'id_rank', 'is_numbered',
            'shape_of', 'Column', 'Sheet', 'Spread', 'are_titles', 'full_row', 'header_row', 'chance_of_data']
 
-# %% ../../nbs/formats/10_columns.ipynb #5a464126
+# %% ../../nbs/formats/10_columns.ipynb #5569f2f3
 import re
 from collections import Counter
 from functools import cached_property
@@ -17,6 +17,7 @@ import numpy as np
 
 from dualattice.formats.cells import (
     BAD,
+    BRACKETS,
     is_gap,
     number_of,
     pieces_of,
@@ -268,7 +269,7 @@ def header_row(table: Table, wanted: list[Label]) -> int:
             return top
     return top if not table.has_header and are_titles(table, top := full_row(table)) else 0
 
-# %% ../../nbs/formats/10_columns.ipynb #1dbf3dfa
+# %% ../../nbs/formats/10_columns.ipynb #3745265f
 def _says_header(sheet: Sheet, named: list[Column], is_new: list[bool]) -> bool:
     names, is_even = [x.name for x in named], sheet.body.cells.sizes().min() == len(named)
     if any(map(id_rank, names)) and any(map(names_items, names)):
@@ -280,6 +281,9 @@ def _says_header(sheet: Sheet, named: list[Column], is_new: list[bool]) -> bool:
         x.filled > 1 + 2 * (not is_even) and (x.is_numeric or x.is_serial) for x in named
     )
     is_typed = is_typed and not any(number_of(name) is not None for name in names)
+    is_typed = is_typed or any(
+        x.separator == BRACKETS and str(x.name).isidentifier() for x in named
+    )
     return all(is_new) and (
         is_numbered(names) or is_typed or is_telling or (len(names) == 1 and names_items(names[0]))
     )
@@ -296,7 +300,9 @@ def chance_of_data(sheet: Sheet) -> float:
         return column.shapes | set(map(shape_of, column.pieces))
 
     def is_new(column: Column) -> bool:
-        parts = pieces_of(column.name, column.separator if column.separator != " " else None)
+        parts = pieces_of(column.name, column.separator)
+        if column.separator == " " and not all(map(uses.get, parts)):
+            parts = []  # A name may share a word with the cells.
         is_alike = "0" in (shape := shape_of(column.name)) and shape in shapes(column)
         return not is_alike and not any(map(uses.get, [column.name, *parts]))
 
@@ -309,7 +315,8 @@ def chance_of_data(sheet: Sheet) -> float:
         )
 
     names, news = [x.name for x in named], list(map(is_new, named))
-    if not sheet.height or len(set(names)) < len(names):
+    is_cut = any(re.match(r"[{[(][^]})]*$", str(name)) for name in names)  # as `{1` from `{1, 2}`
+    if not sheet.height or len(set(names)) < len(names) or is_cut:
         return 1
     if _says_header(sheet, named, news):
         return 0

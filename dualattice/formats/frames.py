@@ -22,7 +22,7 @@ from ..order.errors import InputError, check_size, optional
 from ..order.poset import Label
 from ..order.ragged import Array, Ragged
 
-# %% ../../nbs/formats/09_frames.ipynb #8b0066f8
+# %% ../../nbs/formats/09_frames.ipynb #375cd997
 def is_frame(source: Any) -> bool:
     """Whether `source` is a data frame, without importing any library."""
     return hasattr(type(source), "columns")
@@ -34,6 +34,8 @@ def is_pandas(source: Any) -> bool:
 
 def eager(frame: Any) -> Any:
     """A pandas frame, or a narwhals frame that is in memory."""
+    if hasattr(type(frame), "compute"):  # Dask's frames are pandas frames in parts.
+        frame = frame.compute()
     if is_pandas(frame):
         return frame
     import narwhals

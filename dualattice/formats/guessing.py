@@ -126,53 +126,38 @@ def stated_layout(table: Table, stated: Stated) -> Layout:
         raise InputError(f"{table.name} has no column of items for the layout {kind}")
     return best.layout
 
-# %% ../../nbs/formats/13_guessing.ipynb #b25e6157
-def _doubt_leftovers(layout: Layout, stated: Stated) -> None:
-    sheet, table = layout.sheet, layout.sheet.table
-    if layout.kind == "basket" and sheet.top < 0 and len(table) > 1:
-        first, uses = table.row(0), table.cells.items[table.cells.starts[1] :]
-        longest = max((len(str(x).split()) for x in table.values[len(first) + 1 : 1000]), default=9)
-        stands_apart = (
-            table.lines[1] - table.lines[0] > 1
-            and len(first) <= 2
-            and table.lines[-1] - table.lines[1] == len(table) - 2
-        )
-        is_wordy = len(first) == 1 and (
-            len(str(first[0]).split()) > max(2, longest) or str(first[0]).endswith(":")
-        )
-        is_name = (len(first) == 1 < table.width and id_rank(first[0])) or str(first[0]).startswith(
-            ("# ", "// ")
-        )
-        if (
-            isinstance(first[0], str)
-            and table.cells.items[0] not in uses
-            and not table.is_frame
-            and (stands_apart or is_wordy or is_name)
-        ):
-            doubt(f"{table.place(0)} looks like a title, but is read as a basket; if so, remove it")
-    if layout.kind == "long" and sheet.names not in OWN_HEADERS:
-        key, item = layout.ids[0], layout.items[0]
-        if (
-            item.separator not in (None, " ")
-            and list_evidence(item)[1]
-            and len(item.pieces) < len(item.counts)
-        ):
-            doubt(
-                f"{table.name}: each cell of {item.name!r} is one item; for lists, use --input-format lists"
-            )
-        days = [x for x in sheet.columns if word(x.name).endswith(("date", "day"))]
-        if (
-            days
-            and not stated.ids
-            and id_rank(key.name) < 2
-            and len(set(zip(key.cells, days[0].cells))) > len(key.counts)
-        ):
-            both = shlex.join(["--id-column", str(key.name), "--id-column", str(days[0].name)])
-            doubt(
-                f"{table.name}: all rows with the same {key.name!r} are read as one set; for one set a day, use {both}"
-            )
+# %% ../../nbs/formats/13_guessing.ipynb #5ad1da2e
+def _doubt_title(table: Table) -> None:
+    first, lines, cells = table.row(0), table.lines, table.cells
+    if table.is_frame or len(table) < 2 or cells.items[0] in cells.items[cells.starts[1] :]:
+        return
+    text, is_alone = str(first[0]), len(first) == 1
+    longest = max((len(str(x).split()) for x in table.values[len(first) + 1 : 1000]), default=9)
+    stands_apart = lines[1] - lines[0] > 1 and lines[-1] - lines[1] == len(table) - 2
+    if isinstance(first[0], str) and (
+        (stands_apart and len(first) <= 2)
+        or (is_alone and (len(text.split()) > max(2, longest) or text.endswith(":")))
+        or (is_alone and table.width > 1 and id_rank(text))
+        or text.startswith(("# ", "// "))
+    ):
+        doubt(f"{table.place(0)} looks like a title, but is read as a basket; if so, remove it")
 
 
+def _doubt_long(layout: Layout, stated: Stated) -> None:
+    name, key, item = layout.sheet.table.name, layout.ids[0], layout.items[0]
+    is_listed = item.separator not in (None, " ") and list_evidence(item)[1]
+    if is_listed and len(item.pieces) < len(item.counts):
+        doubt(f"{name}: each cell of {item.name!r} is one item; or use --input-format lists")
+    days = [x for x in layout.sheet.columns if word(x.name).endswith(("date", "day"))]
+    for day in days[:1] if not stated.ids and id_rank(key.name) < 2 else ():
+        if len(set(zip(key.cells, day.cells))) > len(key.counts):
+            both = shlex.join(["--id-column", str(key.name), "--id-column", str(day.name)])
+            doubt(
+                f"{name}: all rows with the same {key.name!r} are read as one set; "
+                f"for one set a day, use {both}"
+            )
+
+# %% ../../nbs/formats/13_guessing.ipynb #a614368d
 def _inferred(table: Table, stated: Stated) -> Layout:
     cases, name = cases_for(table, stated), table.name
     if stated.ids and stated.items:
@@ -204,6 +189,8 @@ def read_table(table: Table, stated: Stated = Stated()) -> LabelledSets:  # noqa
     if stated == Stated() and table.row(0) in OWN_HEADERS:
         stated = Stated("long", ("set",), ("item",))
     layout = _inferred(table, stated) if stated.kind is None else stated_layout(table, stated)
-    if stated.kind is None:
-        _doubt_leftovers(layout, stated)
+    if stated.kind is None and layout.kind == "basket" and layout.sheet.top < 0:
+        _doubt_title(table)
+    if stated.kind is None and layout.kind == "long" and layout.sheet.names not in OWN_HEADERS:
+        _doubt_long(layout, stated)
     return LAYOUTS[layout.kind](layout)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['OWN_HEADERS', 'LAYOUTS', 'Layout', 'meanings_in', 'baskets', 'family_of_columns']
 
-# %% ../../nbs/formats/11_layouts.ipynb #af3c7b53
+# %% ../../nbs/formats/11_layouts.ipynb #a1e3ff5f
+import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -63,7 +64,7 @@ class Layout:
         )
         return noun + (f" ({', '.join(notes)})" if notes else "")
 
-# %% ../../nbs/formats/11_layouts.ipynb #7a2c8b6b
+# %% ../../nbs/formats/11_layouts.ipynb #364f7f82
 def meanings_in(table: Table, codes: Array) -> list[Label]:
     """`table.values`, with None for the empty cell and for those not among `codes`."""
     used = np.zeros(len(table.values), bool)
@@ -76,6 +77,8 @@ def _with_empty_rows(family: LabelledSets, layout: Layout, in_files: bool = Fals
     sheet, blanks = layout.sheet, layout.sheet.table.blanks
     if sheet.top >= 0:
         blanks = blanks[blanks > sheet.table.lines[sheet.top]]
+    if not sheet.table.is_frame:
+        blanks = blanks[blanks < sheet.table.lines[-1]]
     if not len(blanks) or not (sheet.table.is_frame or (in_files and not layout.ids)):
         return family
     sizes = np.insert(family.rows.sizes(), sheet.body.lines.searchsorted(blanks), 0)
@@ -87,7 +90,7 @@ def _check_no_total(body: Table) -> None:
     if len(body) > 1 and word(next(x for x in body.row(len(body) - 1) if x != "")) in totals:
         raise body.fault(len(body) - 1, "this looks like a row of totals; remove it")
 
-# %% ../../nbs/formats/11_layouts.ipynb #49d26138
+# %% ../../nbs/formats/11_layouts.ipynb #056a447c
 def baskets(table: Table, what: str = "baskets", has_header: bool = False) -> LabelledSets:
     """The family with a set for each row."""
     cells, sizes = table.cells, table.cells.sizes()
@@ -101,9 +104,8 @@ def baskets(table: Table, what: str = "baskets", has_header: bool = False) -> La
             if has_header or is_filler[:, -2].any():
                 meanings[code], what = None, f"{what}, padded with {table.values[code]}"
             else:
-                doubt(
-                    f"{table.name}: {table.values[code]!r} is read as an item; if it is padding, empty its cells"
-                )
+                advice = "if it is padding, empty its cells"
+                doubt(f"{table.name}: {table.values[code]!r} is read as an item; {advice}")
     return family_of(meanings, cells, what)
 
 
@@ -123,7 +125,7 @@ def _baskets(layout: Layout) -> LabelledSets:
         doubt("the frame's column names are items too; if they are a basket, load with header=None")
     return _with_empty_rows(family, layout)
 
-# %% ../../nbs/formats/11_layouts.ipynb #562da7e2
+# %% ../../nbs/formats/11_layouts.ipynb #f1574cc6
 OWN_HEADERS = (["set", "item"], ["set", "item", "support"])
 _QUANTITIES = ("quantity", "qty", "count", "amount", "units", "value", "menge", "anzahl")
 
@@ -166,10 +168,11 @@ def _check_long(layout: Layout) -> None:
                 int(codes.argmin()), f"the column {column.name!r} is empty; fill it in"
             )
         check_readable(meanings_in(body, codes))
-        odd = [x for x in column.counts if not isinstance(x, int) and x != column.name]
-        if 0 < len(odd) <= min(2, len(column.counts) - 2) and not any(
-            str(x)[1:].isdecimal() for x in odd
-        ):
+        odd = [
+            x for x in dict.fromkeys(column.cells) if not isinstance(x, int) and x != column.name
+        ]
+        has_prefix = any(re.fullmatch("[A-Za-z0-9][0-9]+", str(x)) for x in odd)  # as returns do
+        if 0 < len(odd) <= min(2, len(column.counts) - 2) and not has_prefix:
             doubt(f"{body.name}: {odd[0]!r} is read as an id, though the others are numbers")
     _check_no_total(body)
     if sheet.names not in OWN_HEADERS:
@@ -232,7 +235,7 @@ def _categorical(layout: Layout) -> LabelledSets:
     what = layout.describe("categorical table", *(f"{x} for a gap" for x in sorted(map(str, gaps))))
     return _with_empty_rows(family_of(meanings, rows, what), layout, in_files=True)
 
-# %% ../../nbs/formats/11_layouts.ipynb #67d44ac7
+# %% ../../nbs/formats/11_layouts.ipynb #59cbf5c1
 def _check_names(names: list[Label], what: str) -> None:
     for name, times in Counter(names).items():
         if name == "" or times > 1:
@@ -261,6 +264,9 @@ def _one_hot(layout: Layout) -> LabelledSets:
         rows.append(np.flatnonzero(marks == PRESENT))
         kinds.append(set(np.flatnonzero(np.bincount(marks)).tolist()))
     has_false = any(ABSENT in found for found in kinds)
+    if has_false and body.is_frame and not body.is_pivot and len(body.blanks):
+        place = f"{body.name}, row {body.blanks[0]}: the one-hot column {layout.items[0].name!r}"
+        raise InputError(f"{place} is empty or NaN; make each cell 0 or 1, true or false")
     for column, found in zip(layout.items, kinds):
         if BAD in found or (
             GAP in found and (ABSENT in found or (has_false and not body.is_pivot))

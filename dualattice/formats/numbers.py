@@ -49,11 +49,11 @@ def whole_or_none(value: Any, what: str, least: int = 0) -> int | None:
         raise InputError(f"{what} must be a whole number, {least} or more; got {value!r}")
     return int(value)
 
-# %% ../../nbs/formats/04_numbers.ipynb #ec019984
+# %% ../../nbs/formats/04_numbers.ipynb #b592bae9
 def decimal(number: int | Fraction | float) -> str:
     """A number as text that is also valid JSON."""
     if isinstance(number, float):
-        return repr(number)
+        return repr(float(number))  # NumPy's own floats print otherwise
     top, bottom = number.numerator, number.denominator
     ends = pow(10, bottom.bit_length(), bottom) == 0
     digits = top.bit_length() + bottom.bit_length() if ends else 17

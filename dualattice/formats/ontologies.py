@@ -54,7 +54,7 @@ def links_of_ontology(graph: Any) -> Links:
     pairs = (edge[:2] for edge in graph.edges if edge[0] not in obsolete and _is_a(graph, *edge))
     return Links(pairs, {x: term["name"] for x, term in terms.items() if "name" in term}, current)
 
-# %% ../../nbs/formats/19_ontologies.ipynb #17ac448d
+# %% ../../nbs/formats/19_ontologies.ipynb #b6afee76
 def obo_links(text: str, name: str) -> Links:
     """The links in an OBO file."""
     obonet = optional("obonet", "obo", f"reading {name}")
@@ -75,9 +75,8 @@ def obo_links(text: str, name: str) -> Links:
         cause = "a term has no id" if isinstance(error, KeyError) else " ".join(str(error).split())
         raise InputError(f"{name} is not valid OBO: {cause[:200]}") from None
     pairs: Any = links
-    labelled = {
-        x: label_of(x) for group in (*pairs, links.names, *links.current.items()) for x in group
-    }
+    groups = (*pairs, links.names, *links.current.items())
+    labelled = {x: label_of(str(x)) for group in groups for x in group}
     return Links(
         ((labelled[a], labelled[b]) for a, b in links),
         {labelled[x]: title for x, title in links.names.items()},

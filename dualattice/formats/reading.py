@@ -63,7 +63,7 @@ from dualattice.formats.text import (
 from ..order.errors import InputError, brief
 from ..order.poset import Label
 
-# %% ../../nbs/formats/17_reading.ipynb #74b36f0a
+# %% ../../nbs/formats/17_reading.ipynb #fd743188
 _LINES = ("dat", "spmf")
 _TABLES = ("csv", "xlsx", "parquet", "arff", *LAYOUTS)
 _JSON = ("json", "jsonl", "hif")
@@ -123,6 +123,14 @@ def _stated_table(text: str, name: str, stated: Stated) -> Table:
     return table_of_text(text, name)
 
 
+def _doubt_ids(document: Document) -> None:
+    """Numbers are read whatever separates them, but columns that hold spaces are a sign."""
+    rows = [re.split(rb"[\t,;]", line) for line in document.data[:100_000].splitlines()[:50]]
+    is_even = len(set(map(len, rows))) == 1 and all(row[0].isdigit() for row in rows)
+    if is_even and any(b" " in cell.strip() for row in rows for cell in row):
+        doubt(f"{document.name}: if the first number of each line is an id, use {option('lists')}")
+
+
 def _read_document(document: Document, chosen: str | None, stated: Stated) -> LabelledSets:
     name = document.name
     if (table := _stored_table(document, chosen)) is not None:
@@ -142,6 +150,8 @@ def _read_document(document: Document, chosen: str | None, stated: Stated) -> La
     if kind is None or kind in _JSON:
         return read_json(text, name, kind)
     if kind in _LINES:
+        if chosen is None:
+            _doubt_ids(document)
         return read_dat(text, name, guess=chosen is None)
     return {"hgr": read_hgr, "cxt": read_cxt, "orange": read_orange}[kind](text, name)
 

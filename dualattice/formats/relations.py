@@ -286,7 +286,7 @@ def _with_sets(pairs: list[Link]) -> list[Implication]:
             )
     return [(frozenset(side(premise)), x) for premise, ends in pairs for x in side(ends)]
 
-# %% ../../nbs/formats/20_relations.ipynb #7c83cee9
+# %% ../../nbs/formats/20_relations.ipynb #bf4036ea
 def _without_row_numbers(table: Table) -> Table:
     """The table less the unnamed first column of numbers that pandas and R write."""
     if table.width <= 2 or word(table.row(0)[0]) not in ("", "unnamed0"):
@@ -320,7 +320,7 @@ def _without_names(table: Table) -> tuple[Table, dict[Label, str]]:
 
 
 def _kept_apart(pairs: list[Link], header: list[Label], items: Set[Label], name: str) -> list[Link]:
-    """Product 3 is not category 3: where their numbers clash, the groups get their column's name."""
+    """Product 3 is not category 3: where numbers clash, the groups get their column's name."""
     numbers = {*items, *(child for child, _ in pairs)}
     clash = next((x for _, x in pairs if isinstance(x, int) and x in numbers), None)
     if clash is None or re.search("parent|broader|isa|super|^to|target", word(header[1])):
@@ -338,17 +338,15 @@ def _named_links(
     table: Table, chosen: str | None, items: Set[Label], columns: Columns
 ) -> tuple[Links, str]:
     if columns is not None:
-        table, has_header = selected(table, columns, TAXONOMY, chosen)
+        table, is_headed = selected(table, columns, TAXONOMY, chosen)
         if len(columns) > 2 or chosen == "levels":
-            if not has_header:
+            if not is_headed:
                 raise InputError(
                     f"{table.name}: levels need a header, as a group is labelled column=name"
                 )
             return Links(levels(table, items, True)), "levels"
-        pairs = [
-            x for x in two_columns(table.after(has_header), TAXONOMY, "pairs")[0] if x[1] != ""
-        ]
-        pairs = _kept_apart(pairs, table.row(0), items, table.name) if has_header else pairs
+        pairs = [x for x in two_columns(table.after(is_headed), TAXONOMY, "pairs")[0] if x[1] != ""]
+        pairs = _kept_apart(pairs, table.row(0), items, table.name) if is_headed else pairs
         return Links(x for x in pairs if x[0] != x[1]), "named columns"
     has_header, names = table.has_header, dict[Label, str]()
     if chosen is None and len(table):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SAVE_SECONDS', 'report_of', 'encoder_of', 'write_stream', 'write_resumable']
 
-# %% ../../nbs/runs/14_writing.ipynb #4405364d
+# %% ../../nbs/runs/14_writing.ipynb #3e469301
 import logging
 import os
 import select
@@ -22,6 +22,7 @@ from ..formats.encoders import Encoder, encoder_for
 from ..formats.output import partial_path, replacing
 from ..formats.reports import Report
 from ..order.errors import InputError
+from ..order.ragged import Batch
 from .answers import Answers
 from .checkpoint import Checkpoint, fingerprint
 from .enumeration import Enumeration, PointEnumeration

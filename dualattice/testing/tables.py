@@ -95,7 +95,7 @@ def _finished(rng: Random, names: list[Any], rows: Cells, sets: list[Any], share
     has_header = rng.random() < share
     return Example([names, *rows] if has_header else rows, list(map(set, sets)), has_header)
 
-# %% ../../nbs/testing/08_tables.ipynb #5432b2fc
+# %% ../../nbs/testing/08_tables.ipynb #464890b4
 def basket_table(rng: Random, height: int) -> Example:
     sets = _baskets(rng, _items(rng, rng.choice([8, 16, 60, 300])), height)
     width, filler = max(map(len, sets)), rng.choice([None, None, "", "", "NA"])
@@ -130,8 +130,8 @@ def long_table(rng: Random, height: int) -> Example:
             break
     if rng.random() < 0.25:
         rng.shuffle(rows)
-    familiar = rng.choice([("order_id", "product"), ("InvoiceNo", "Description"), ("user", "tag")])
-    familiar += tuple(["quantity", "date", "price", "store"][j] for j in extras)
+    pair = rng.choice([("order_id", "product"), ("InvoiceNo", "Description"), ("user", "tag")])
+    familiar = (*pair, *(["quantity", "date", "price", "store"][j] for j in extras))
     return _finished(rng, _names(rng, len(familiar), familiar), rows, sets, 0.85)
 
 
