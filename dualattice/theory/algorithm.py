@@ -89,11 +89,11 @@ def trace(first: Problem) -> Iterator[Call]:
             return
         stack.append(iter(subproblems(problem, rule, pivot)))
 
-# %% ../../nbs/theory/05_algorithm.ipynb #ac74763e
+# %% ../../nbs/theory/05_algorithm.ipynb #95073bb8
 def find_witness(order: Order, ideals: Iterable[Mask], filters: Iterable[Mask]) -> Mask | None:
-    """An ideal that contains none of `ideals` and meets all of `filters`; None if they are dual.
+    """An ideal that includes none of `ideals` and intersects all `filters`; None if dual.
 
-    The members must be ideals and filters of the order, and each ideal must meet each filter.
+    The members must be ideals and filters of the order that satisfy the intersection condition.
     That is not checked here. The empty witness is 0, so test the answer with `is None`.
     """
     calls = trace(pose(order, ideals, filters))

@@ -17,12 +17,12 @@ def linear(weights: Sequence[int], at_least: int) -> Inequality:
     """The weights of the elements of X add up to `at_least` or more."""
     return Inequality([1 << p for p in range(len(weights))], weights, at_least)
 
-# %% ../../nbs/theory/10_examples.ipynb #31057715
+# %% ../../nbs/theory/10_examples.ipynb #47d69776
 def covering(rows: Sequence[Mask], at_least: int) -> Inequality:
-    """X meets `at_least` or more of the rows."""
+    """X intersects `at_least` or more of the rows."""
     return Inequality(rows, [1] * len(rows), at_least)
 
-# %% ../../nbs/theory/10_examples.ipynb #5aa0b528
+# %% ../../nbs/theory/10_examples.ipynb #d3607fec
 def infrequent(order: Order, rows: Sequence[Mask], at_most: int) -> Inequality:
-    """X lies inside `at_most` or fewer of the rows."""
+    """X is a subset of `at_most` or fewer of the rows."""
     return covering([order.everything & ~row for row in rows], len(rows) - at_most)

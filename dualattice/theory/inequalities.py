@@ -13,9 +13,9 @@ from ..order.bits import Mask, is_subset
 from ..order.order import Order
 from .joint import Found, Property, enum_joint_inc, greedy_max, greedy_min
 
-# %% ../../nbs/theory/09_inequalities.ipynb #aea007cd
+# %% ../../nbs/theory/09_inequalities.ipynb #7d8c56d4
 class Inequality(NamedTuple):
-    """The sets that an ideal meets must weigh `at_least` or more. No weight is negative."""
+    """The sets that an ideal intersects must weigh `at_least` or more. No weight is negative."""
 
     sets: Sequence[Mask]
     weights: Sequence[int]
@@ -35,12 +35,12 @@ def dead_end_bound(system: Sequence[Inequality], solutions: int) -> int:
     """The right side of Theorem 2."""
     return solutions * sum(len(row.sets) for row in system)
 
-# %% ../../nbs/theory/09_inequalities.ipynb #ee02e746
+# %% ../../nbs/theory/09_inequalities.ipynb #8e1b4a13
 def rounds(order: Order, feasible: Property, known: Iterable[Mask] = ()) -> Iterator[Found]:
     """The outcome of each round: (True, a new solution) or (False, a discarded set)."""
     solutions, discarded = list(known), list[Mask]()
 
-    def contains_solution(ideal: Mask) -> bool:
+    def includes_solution(ideal: Mask) -> bool:
         return any(is_subset(x, ideal) for x in solutions)
 
     if not solutions:
@@ -51,7 +51,7 @@ def rounds(order: Order, feasible: Property, known: Iterable[Mask] = ()) -> Iter
     while (found := enum_joint_inc(order, feasible, solutions, discarded)) is not None:  # step 1
         is_solution, ideal = found
         if not is_solution:
-            grown = greedy_max(order, contains_solution, ideal)  # step 2
+            grown = greedy_max(order, includes_solution, ideal)  # step 2
             if grown != ideal:
                 is_solution, ideal = True, greedy_min(order, feasible, grown)  # step 3
         (solutions if is_solution else discarded).append(ideal)  # step 4

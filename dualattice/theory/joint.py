@@ -13,12 +13,12 @@ from ..order.bits import Mask, is_subset, positions
 from ..order.order import Order
 from .algorithm import find_witness
 
-# %% ../../nbs/theory/08_joint.ipynb #4a9396e7
+# %% ../../nbs/theory/08_joint.ipynb #430cdfa7
 Property = Callable[[Mask], bool]
 
 
 def greedy_min(order: Order, holds: Property, ideal: Mask) -> Mask:
-    """A minimal true ideal inside a true one."""
+    """A minimal true ideal that is a subset of a true one."""
     for p in positions(ideal):
         if ideal >> p & 1 and holds(smaller := ideal & ~order.above[p]):
             ideal = smaller
@@ -26,14 +26,14 @@ def greedy_min(order: Order, holds: Property, ideal: Mask) -> Mask:
 
 
 def greedy_max(order: Order, holds: Property, ideal: Mask) -> Mask:
-    """A maximal false ideal containing a false one."""
+    """A maximal false ideal that includes a false one."""
     for p in positions(order.everything & ~ideal):
         if not ideal >> p & 1 and not holds(larger := ideal | order.below[p]):
             ideal = larger
     return ideal
 
-# %% ../../nbs/theory/08_joint.ipynb #4ace1112
-Found = tuple[bool, Mask]  # a border ideal, after whether it is true
+# %% ../../nbs/theory/08_joint.ipynb #a66d2878
+Found = tuple[bool, Mask]  # whether a border ideal is true, and the ideal
 
 
 def enum_joint_inc(

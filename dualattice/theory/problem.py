@@ -13,7 +13,7 @@ from ..order.bits import Mask, is_subset, minimal_members, positions
 from ..order.families import Family
 from ..order.order import Order
 
-# %% ../../nbs/theory/01_problem.ipynb #007218da
+# %% ../../nbs/theory/01_problem.ipynb #5ba45052
 class Problem(NamedTuple):
     """DUAL on the elements `ground`. A witness of it, with `taken`, is one of the first problem."""
 
@@ -30,9 +30,9 @@ def pose(order: Order, ideals: Iterable[Mask], filters: Iterable[Mask]) -> Probl
 
 
 def is_witness(problem: Problem, ideal: Mask) -> bool:
-    """Condition (2): whether the ideal contains none of the ideals and meets all the filters."""
-    contains_one = any(is_subset(member, ideal) for member in problem.ideals)
-    return not contains_one and all(ideal & member for member in problem.filters)
+    """Condition (2): the ideal includes none of the ideals, and intersects all the filters."""
+    includes_one = any(is_subset(member, ideal) for member in problem.ideals)
+    return not includes_one and all(ideal & member for member in problem.filters)
 
 # %% ../../nbs/theory/01_problem.ipynb #02c0bc79
 def mirror(problem: Problem) -> Problem:

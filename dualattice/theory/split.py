@@ -10,7 +10,7 @@ from ..order.bits import Mask
 from ..order.families import induced, projected
 from .problem import Problem, mirror
 
-# %% ../../nbs/theory/02_split.ipynb #0826a705
+# %% ../../nbs/theory/02_split.ipynb #0c84e04c
 def avoiding(problem: Problem, left_out: Mask) -> Problem:
     """The search for a witness that avoids the filter `left_out`."""
     order, ground, ideals, filters, taken = problem
@@ -19,7 +19,7 @@ def avoiding(problem: Problem, left_out: Mask) -> Problem:
 
 
 def containing(problem: Problem, put_in: Mask) -> Problem:
-    """The search for a witness that contains the ideal `put_in`."""
+    """The search for a witness that includes the ideal `put_in`."""
     return mirror(avoiding(mirror(problem), put_in))
 
 # %% ../../nbs/theory/02_split.ipynb #e541fe82
