@@ -13,6 +13,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tools.docs import NOTEBOOKS, contents, readme, site
 from tools.docs.cells import relinked, visible_cells
+from tools.docs.proofs import set_off
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"]
@@ -23,6 +24,7 @@ pytestmark = pytest.mark.xdist_group("site")  # under --dist loadgroup, the site
 # Wait for MathJax, and report on the page. MathJax draws an unknown macro in red, with no error.
 INSPECT = """async () => {
     await window.MathJax?.startup?.promise;
+    stackTables();
     const all = selector => [...document.querySelectorAll(selector)];
     const article = document.querySelector("article"), prose = article.cloneNode(true);
     prose.querySelectorAll("pre, code, .math, .cell").forEach(x => x.remove());
@@ -36,6 +38,15 @@ INSPECT = """async () => {
                 .map(x => "bad formula: " + x.closest(".math").textContent),
             ...(prose.textContent.match(/.{0,30}\\$.{0,30}/g) ?? []).map(x => "stray $: " + x),
             ...all("img").filter(x => !x.naturalWidth).map(x => "broken image: " + x.src),
+            ...all("article img").filter(x => !x.alt.includes(" ")).map(x => "no alt: " + x.src),
+            ...all("article img").filter(x => x.naturalWidth > 520)
+                .map(x => `${x.naturalWidth} pixels are too wide to read on a phone: ` + x.alt),
+            ...all("article :is(pre, .table-wrapper, .text_html, div.math)")
+                .filter(x => x.scrollWidth > x.clientWidth + 2)
+                .map(x => "cut off: " + x.textContent.trim().slice(0, 60)),
+            ...all("article p").filter(x => x.textContent.startsWith("Next:"))
+                .filter(x => x.querySelector("a").href != all("a.next-page")[0].href)
+                .map(x => "not the next page: " + x.textContent),
             ...(article.scrollWidth > innerWidth ? ["wider than a phone"] : []),
         ],
     };
@@ -119,6 +130,29 @@ def test_search_finds_witness(page, address):
     expect(found.first).to_be_visible(timeout=30_000)
 
 
+def test_the_sidebar_is_short_and_code_can_be_copied(page, address):
+    page.goto(address + "index.html")
+    assert 10 < page.locator(".sidebar-tree .toctree-l1").count() < 25
+    expect(page.locator(".highlight-console .copybtn").first).to_be_attached()
+
+
+def test_a_run_can_be_stepped_through(page, address):
+    page.goto(address + "theory/05_algorithm.html")
+    shown = page.locator(".dl-stepper details:visible")
+    expect(shown).to_contain_text("Call 1 of")
+    page.get_by_role("button", name="Forward").click()
+    expect(shown).to_contain_text("v = 4 × 16 = 64")
+    expect(page.locator(".dl-stepper g.o")).to_have_count(6)  # two stations are left out
+
+
+def test_statements_and_proofs_are_set_off():
+    text = "Why.\n\n**Lemma.** If\n\n$$\nx\n$$\n\nthen y.\n\nSo.\n\n**Proof.** A.\n\nB. ∎\n\nAfter."
+    before, statement, between, proof, after = set_off(text).split("````")
+    assert statement.startswith("{container} statement") and statement.endswith("then y.\n\n")
+    assert proof.startswith("{container} proof") and proof.endswith("B. ∎\n\n")
+    assert (before + between + after).split() == ["Why.", "So.", "After."]
+
+
 def test_readme_is_current():
     assert readme.stale() == [], "run `make export`"
 
@@ -157,8 +191,7 @@ def test_only_relative_links_are_rewritten():
 
 def test_a_broken_link_fails_the_build(tmp_path, monkeypatch, capfd):
     monkeypatch.setattr(contents, "PARTS", {"All": ["*"]})
-    monkeypatch.setattr(contents, "INTERNALS", [])
-    monkeypatch.setattr(contents, "LOOSE_INTERNALS", [])
+    monkeypatch.setattr(contents, "UNDER", {})
     source = tmp_path / "nbs"
     (tmp_path / "data.json").write_text("[]")
     links = "[good](a.ipynb#A-Heading) [file](../data.json) [bad](a.ipynb#Nowhere)"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from nbdev.clean import nbdev_clean
 from nbformat import NotebookNode
 
 NBS = Path(__file__).resolve().parents[1] / "nbs"
@@ -57,7 +58,16 @@ def _as_text(output: NotebookNode) -> str:
     return output.data.get("text/markdown") or output.data.get("text/plain", "")
 
 
+def save(notebook: NotebookNode, path: Path) -> None:
+    """Write a notebook as `nbdev_clean` leaves it, with its solutions folded for Jupyter."""
+    for cell in notebook.cells:
+        if cell.source.startswith("#| code-fold: true"):
+            cell.metadata["jupyter"] = {"source_hidden": True}
+    nbformat.write(notebook, path)
+    nbdev_clean.__wrapped__(str(path))
+
+
 if __name__ == "__main__":
     for path in [Path(name).resolve() for name in sys.argv[1:]] or all_notebooks():
         print(path.relative_to(NBS), flush=True)
-        nbformat.write(executed(path), path)
+        save(executed(path), path)

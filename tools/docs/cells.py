@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 DIRECTIVE = re.compile(r"^#\| *([\w-]+(?:: *\w+)?).*\n?", re.MULTILINE)
+ALT_TEXT = re.compile(r'^#\| *fig-alt: "(.+)"$', re.MULTILINE)
 # Code is matched first, so that what only looks like a link, such as `f[i](x)`, is passed over.
 CODE_OR_LINK = re.compile(r"(`+).+?\1|\]\((?P<target>[^()\s]+)\)", re.DOTALL)
 
@@ -27,13 +28,17 @@ def _only_imports(code: str) -> bool:
     return all(line.startswith(("import ", "from ", " ", ")")) for line in code.split("\n") if line)
 
 
-def _fold(cell: NotebookNode) -> None:
-    """Have MyST-NB fold the code under a line that names what it defines."""
-    names = re.findall(r"^(?:def |class |(?=\w+ = ))(\w+)", cell.source, re.MULTILINE)
+def _summary(code: str) -> str:
+    """A line that names what the code defines."""
+    names = re.findall(r"^(?:def |class |(?=\w+ = ))(\w+)", code, re.MULTILINE)
     named = ", ".join(names[:4]) + ", …" * (len(names) > 4)
-    prompt = f"Code: {named}" if names else "Imports" if _only_imports(cell.source) else "Code"
+    return f"Code: {named}" if names else "Imports" if _only_imports(code) else "Code"
+
+
+def _fold(cell: NotebookNode, prompt: str) -> None:
+    """Have MyST-NB fold the code under this line."""
     cell.metadata["tags"] = ["hide-input"]
-    cell.metadata["mystnb"] = {"code_prompt_show": prompt, "code_prompt_hide": prompt}
+    cell.metadata.setdefault("mystnb", {}).update(code_prompt_show=prompt, code_prompt_hide=prompt)
 
 
 def visible_cells(path: Path) -> Iterator[NotebookNode]:
@@ -44,6 +49,7 @@ def visible_cells(path: Path) -> Iterator[NotebookNode]:
             yield cell
         if cell.cell_type != "code":
             continue
+        described = ALT_TEXT.search(cell.source)
         directives = {found.replace(" ", "") for found in DIRECTIVE.findall(cell.source)}
         cell.source = DIRECTIVE.sub("", cell.source).strip("\n")
         exports_module |= "default_exp" in directives
@@ -53,8 +59,12 @@ def visible_cells(path: Path) -> Iterator[NotebookNode]:
         # A progress bar that has erased itself leaves a stream with nothing to read.
         cell.outputs = [x for x in cell.outputs if x not in written and x.get("text", "-").strip()]
         cell.metadata["tags"] = ["remove-input"] if "echo:false" in directives else []
-        if "export" in directives or (exports_module and _only_imports(cell.source)):
-            _fold(cell)
+        if described:
+            cell.metadata["mystnb"] = {"image": {"alt": described[1]}}
+        if "code-fold:true" in directives:
+            _fold(cell, "The solution in code")
+        elif "export" in directives or (exports_module and _only_imports(cell.source)):
+            _fold(cell, _summary(cell.source))
         if cell.outputs or "echo:false" not in directives:
             yield cell
         yield from (new_markdown_cell(output.data["text/markdown"]) for output in written)

@@ -1,7 +1,7 @@
 """Sphinx's settings."""
 
 project = html_title = "dualattice"
-extensions = ["myst_nb", "sphinx-mathjax-offline"]
+extensions = ["myst_nb", "sphinx-mathjax-offline", "sphinx_copybutton"]
 
 nb_execution_mode = "off"
 nb_merge_streams = True
@@ -10,9 +10,15 @@ myst_heading_anchors = 4
 smartquotes_action = "qe"  # --option keeps both hyphens
 highlight_language = "text"
 
+# Of a terminal session, only the commands are copied. Outputs get no button.
+copybutton_selector = "div:not(.output) > div.highlight pre"
+copybutton_prompt_text = "$ "
+copybutton_line_continuation_character = "\\"
+
 pygments_dark_style = "github-dark"
 
 html_theme = "furo"
 html_static_path = ["static"]
 html_css_files = ["book.css"]
+html_js_files = ["tables.js"]
 html_copy_source = html_show_copyright = html_use_index = False

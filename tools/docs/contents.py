@@ -2,36 +2,34 @@
 
 from pathlib import Path
 
-# Each part lists its pages as patterns under nbs/, without ".ipynb". A notebook belongs to the
-# longest pattern that matches it, so one that is named outright leaves its folder's pattern.
+# The sidebar's parts, each with its pages as patterns under nbs/, without ".ipynb". A notebook
+# belongs to the longest pattern that matches it, so one that is named outright leaves its folder.
 PARTS = {
     "Tutorials": ["tutorials/*"],
-    "The theory": [
+    "Reference": ["reference/python", "reference/commands", "reference/formats", "reference/*"],
+    "How it works": [
         "theory/00_about",
-        "order/02_bits",
-        "order/03_order",
-        "order/05_families",
-        "theory/0[1-6]_*",
-        "order/09_lattice",
-        "order/10_irreducibles",
-        "theory/07_*",
-        "order/08_implications",
-        "theory/*",
+        "search/00_about",
+        "diagram/00_about",
+        "glossary",
+        "bibliography",
     ],
-    "The search": ["search/*"],
-    "The diagram": ["diagram/*"],
-    "Reference": ["reference/python", "reference/commands", "reference/*"],
-    "The project": ["benchmarks", "theory/14_errata", "contributing", "*"],
+    "The project": ["benchmarks", "contributing", "*"],
 }
-# These folders come last. The sidebar names the first page of each, which lists the others.
-INTERNALS = ["command", "interface", "plots", "runs", "formats", "native", "order", "testing"]
-LOOSE_INTERNALS = ["package", "moved"]
+_INTERNALS = ["command", "interface", "plots", "runs", "formats", "native", "order", "testing"]
+_BACKGROUND = ["03_order", "02_bits", "05_families", "09_lattice", "10_irreducibles"]
+# The pages that are folded under another, in the sidebar.
+UNDER = {
+    **{f"{x}/00_about": [f"{x}/*"] for x in ["search", "diagram", *_INTERNALS]},
+    "theory/00_about": ["theory/*", "background"],
+    "background": [f"order/{page}" for page in [*_BACKGROUND, "08_implications"]],
+    "contributing": [*(f"{x}/00_about" for x in _INTERNALS), "package", "moved"],
+}
 
 
 def pages_by_pattern(folder: Path) -> dict[str, list[str]]:
     """The pages that belong to each pattern, in the order of their names."""
-    patterns = [pattern for part in PARTS.values() for pattern in part]
-    patterns += [f"{name}/*" for name in INTERNALS] + LOOSE_INTERNALS
+    patterns = [pattern for group in (*PARTS.values(), *UNDER.values()) for pattern in group]
     pages, taken = {}, {"index"}
     for pattern in sorted(patterns, key=len, reverse=True):
         paths = folder.glob(f"{pattern}.ipynb")
@@ -47,12 +45,16 @@ def _toctree(pages: list[str], *options: str) -> str:
     return "\n".join(["```{toctree}", *options, "", *pages, "```", ""])
 
 
-def contents(folder: Path) -> tuple[str, dict[str, str]]:
-    """The sidebar as MyST text, and the list of pages to add to the first page of each folder."""
-    pages, listings = pages_by_pattern(folder), {}
-    for first, *others in (pages[f"{name}/*"] for name in INTERNALS):
-        listings[first] = _toctree([f"/{page}" for page in others], ":maxdepth: 1")
-    parts = {title: [page for x in part for page in pages[x]] for title, part in PARTS.items()}
-    parts["Internals"] = [*listings, *LOOSE_INTERNALS]
-    trees = [_toctree(names, ":hidden:", f":caption: {title}") for title, names in parts.items()]
-    return "\n".join([_toctree(["Start here <self>"], ":hidden:"), *trees]), listings
+def contents(folder: Path) -> dict[str, str]:
+    """For each page that has others under it, their list as MyST text."""
+    pages = pages_by_pattern(folder)
+
+    def listed(patterns: list[str], *options: str) -> str:
+        return _toctree([f"/{page}" for x in patterns for page in pages[x]], *options)
+
+    parts = [listed(part, ":hidden:", f":caption: {title}") for title, part in PARTS.items()]
+    listings = {page: listed(patterns, ":hidden:") for page, patterns in UNDER.items()}
+    for name in ["search", "diagram", *_INTERNALS]:  # The others link to theirs in the text.
+        if (page := f"{name}/00_about") in listings:
+            listings[page] = listed(UNDER[page], ":maxdepth: 1")
+    return listings | {"index": "\n".join([_toctree(["Start here <self>"], ":hidden:"), *parts])}

@@ -30,7 +30,7 @@ def files(root: Path = ROOT) -> dict[str, bytes]:
             if "image/png" in data:
                 name = f"nbs/images/readme-{len(pictures) + 1}.png"
                 pictures[name] = b64decode(data["image/png"])
-                blocks.append(f"![The picture that this code draws]({name})")
+                blocks.append(f"![{cell.metadata.mystnb.image.alt}]({name})")
             else:
                 blocks.append(f"```text\n{data['text/plain'].rstrip()}\n```")
     return {"README.md": ("\n\n".join(blocks) + "\n").encode(), **pictures}

@@ -14,6 +14,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from tools.docs import NOTEBOOKS
 from tools.docs.cells import joined_imports, relinked, visible_cells
 from tools.docs.contents import contents
+from tools.docs.proofs import set_off
 
 LANGUAGE = {"language_info": {"name": "python", "pygments_lexer": "ipython3"}}
 
@@ -33,8 +34,7 @@ def _site_link(notebook: Path, copy: Path, target: str) -> str:
 
 def prepare(source: Path, folder: Path) -> None:
     """Write the pages for the notebooks under `source` into `folder`."""
-    sidebar, listings = contents(source)
-    listings["index"] = sidebar
+    listings = contents(source)
     for path in source.rglob("*.ipynb"):
         name = path.relative_to(source)
         if any(part.startswith(".") for part in name.parts):
@@ -43,7 +43,7 @@ def prepare(source: Path, folder: Path) -> None:
         copy.parent.mkdir(parents=True, exist_ok=True)
         for cell in cells:
             if cell.cell_type == "markdown":
-                cell.source = relinked(cell.source, partial(_site_link, path, copy))
+                cell.source = set_off(relinked(cell.source, partial(_site_link, path, copy)))
         if (page := name.with_suffix("").as_posix()) in listings:
             cells.append(new_markdown_cell(listings[page]))
         nbformat.write(new_notebook(cells=cells, metadata=LANGUAGE), copy)
