@@ -116,7 +116,7 @@ for (const box of document.querySelectorAll(".dl-stepper:not(.ready)")) {
 }
 """
 
-# %% ../../nbs/plots/09_stepper.ipynb #f3b74cbc
+# %% ../../nbs/plots/09_stepper.ipynb #b457e5b0
 class Stepper:
     """A whole run of Algorithm 1, shown one call at a time. It is meant for small runs."""
 
@@ -129,7 +129,7 @@ class Stepper:
     def _section(self, number: int, callers: list[int], call: Call) -> str:
         action, why = _action(self.poset, call)
         path = " → ".join(map(str, [*callers, number]))
-        lines = [f"Calls that led here: {path}", *_facts(self.poset, call), why]
+        lines = [f"Path in the tree of calls: {path}", *_facts(self.poset, call), why]
         return (
             f'<details data-states="{_states(len(self.poset), call)}">'
             f"<summary><b>Call {number} of {len(self.calls)}: {escape(action)}</b></summary>"
