@@ -143,14 +143,15 @@ def draw_trace(trace: Trace, meanings: Mapping[str, str] | None = None) -> Any:
             ax.plot(*way, color=GREY, lw=1.2, ls=":" if child.kind == "cut" else "-")
     return ax
 
-# %% ../../nbs/plots/07_traces.ipynb #9d1ac7c9
+# %% ../../nbs/plots/07_traces.ipynb #4fdbdab8
 def draw_table(
     columns: Sequence[str], rows: Sequence[tuple[str, Sequence[str], str]], key: Key
 ) -> Any:
     """Draw rows of (name, cells, note) under the column heads, and return the axes."""
     from matplotlib.patches import Rectangle
 
-    left, right = (max(_width(row[k]) for row in rows) + 0.12 for k in (0, 2))
+    left = max(_width(name) for name, _, _ in rows) + 0.12
+    right = max(_width(note) for _, _, note in rows) + 0.12
     side = max(min(0.34, (WIDEST - 0.01 - left - right) / len(columns)), 0.2)
     ax = _sheet(left + side * len(columns) + right, side * (len(rows) + 1), key)
     for i, head in enumerate(columns):
