@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predicate', 'Domain', 'Seed', 'Findings', 'Border', 'border', 'enum_joint_inc', 'enum_inc']
 
-# %% ../../nbs/interface/10_border.ipynb #b60cb31e
+# %% ../../nbs/interface/10_border.ipynb #7b34322a
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import suppress
@@ -16,9 +16,13 @@ from itertools import islice
 from typing import Any
 
 from ..formats.labels import is_padding
+from ..formats.sources import File
+from ..formats.text import is_file
 from .coding import Coding, prefers_points
 from .formulas import Formula
+from .incremental import by_corollary, by_search, check_known, inequalities_of
 from .ledger import Ledger
+from .systems import Linear, Transversal, minimal_solutions
 from ..moved import renamed
 from ..order.bits import mask_of, positions
 from ..order.errors import InputError, length_of
@@ -270,7 +274,8 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #7d933a9b
+# %% ../../nbs/interface/10_border.ipynb #fdad751b
+_METHODS = ("auto", "search", "paper")
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
 
@@ -299,11 +304,11 @@ def border(
     poset = predicate.events if poset is None and isinstance(predicate, Formula) else poset
     if poset is None:
         raise InputError("say what to search: pass poset= a Poset, a Lattice or a list of elements")
-    check_method(method, ("auto", "search", "paper"))
+    check_method(method, _METHODS)
     seed = seed.found if isinstance(seed, Border) else ([], []) if seed is None else seed
     return Border(_Exploration(predicate, _lattice_of(poset), method, seed))
 
-# %% ../../nbs/interface/10_border.ipynb #16f23561
+# %% ../../nbs/interface/10_border.ipynb #e72ac3dd
 def enum_joint_inc(
     predicate: Predicate,
     minimal_true: Iterable[Element] = (),
@@ -321,17 +326,54 @@ def enum_joint_inc(
 
 
 def enum_inc(
-    predicate: Predicate,
+    predicate: Predicate | Linear | Transversal | Iterable[Linear | Transversal],
     minimal_true: Iterable[Element] = (),
     *,
-    poset: Domain,
+    poset: Domain | File | None = None,
     method: str = "auto",
 ) -> Element | None:
     """ENUM-INC: a minimal true set that is not in the list, or None if there is none.
 
-    It may have to find exponentially many maximal false sets first. The answer can be the empty
-    set, so test it with `is None`. The arguments are as in `enum_joint_inc`.
+    The answer can be the empty set, so test it with `is None`. With a predicate, the arguments are
+    as in `enum_joint_inc`, and exponentially many maximal false sets may have to be found first.
+
+    In place of the predicate you can give a `Linear`, a `Transversal` or a list of them. `poset` is
+    then by default the elements that they name, and a listed set that does not satisfy them raises
+    `InputError`. Every method takes quasi-polynomial time at worst: `"paper"` runs Corollary 3,
+    and `"auto"` and `"search"` first give the compiled search a polynomial amount of work. Only on
+    a box that is too large for `"paper"` does the search run on, without a bound.
+
+    Example:
+
+    >>> known = [{"a", "b"}, {"a", "c"}]
+    >>> two = dl.Linear({"a": 1, "b": 1, "c": 1}, at_least=2)
+    >>> sorted(dl.enum_inc(two, known))
+    ['b', 'c']
+    >>> dl.enum_inc(two, [*known, {"b", "c"}]) is None
+    True
     """
-    result = border(predicate, poset, method=method, seed=(minimal_true, ()))
+    if not callable(predicate):
+        return _next_solution(predicate, minimal_true, poset, method)
+    result = border(predicate, poset, method=method, seed=(minimal_true, ()))  # type: ignore[arg-type]
     new = islice(result, len(result._exploration.sets), None)
     return next((element for is_true, element in new if is_true), None)
+
+# %% ../../nbs/interface/10_border.ipynb #1f9d3e8b
+def _next_solution(given: Any, minimal_true: Any, poset: Any, method: str) -> Element | None:
+    system = inequalities_of(given)
+    check_method(method, _METHODS)
+    if not (poset is None or isinstance(poset, Poset | Lattice) or is_file(poset)):
+        poset = _lattice_of(poset).poset
+    enumeration = minimal_solutions(system, poset, method=method).enumeration
+    space = enumeration.space
+    lattice = space.lattice or _lattice_of(space.labels if space.poset is None else space.poset)
+    seed = _Exploration(bool, lattice, method, (minimal_true, ()))  # its predicate is never called
+    known = dict.fromkeys(map(seed.coding.decode, seed.side(True))).keys()
+    check_known(system, lattice, known)
+    if method == "paper":
+        found = next(by_corollary(system, lattice, known), None)
+    else:
+        found = by_search(enumeration, system, lattice, known)
+    if found is not None:
+        seed.check_seed(True, seed.coding.encode(found))
+    return found

@@ -31,7 +31,7 @@ from ..runs.walk import Walk
 from ..search.transversals import transversal_search
 from ..theory.algorithm import find_witness
 
-# %% ../../nbs/interface/08_duality.ipynb #674925fa
+# %% ../../nbs/interface/08_duality.ipynb #b029f8bc
 def _generators(search: Search, order: Order) -> Effort[Diagram]:
     memory = Memory(MAX_MEMORY)
     ideals = yield from ideals_of_search(search, order, memory, 1)
@@ -52,7 +52,7 @@ def witness_by_search(
             for generators in batch.sets.masks() if batch else ():
                 if (transversal := order.down(generators)) not in known:
                     return transversal
-            if walk.cursor.work > budget and not walk.done and race.diagram is None:
+            if walk.cursor.work > budget and not walk.done:
                 return find_witness(order, ideals, filters)
     return None
 

@@ -81,11 +81,11 @@ def of_chain(values: Sequence[Label]) -> Encoding:
         poset, partial(_encode_value, chain), partial(_decode_value, values), len(values)
     )
 
-# %% ../../nbs/order/11_encodings.ipynb #448296b8
+# %% ../../nbs/order/11_encodings.ipynb #f7f163f5
 def _encode_ideal(poset: Poset, members: Any) -> Mask:
     mask = mask_of(_look_up(poset.index, "is not in the top set", x) for x in members_of(members))
     if missing := poset.order.down(mask) & ~mask:
-        raise InputError(f"an ideal would also hold {braces(poset.from_mask(missing))}")
+        raise InputError(f"an ideal would also contain {braces(poset.from_mask(missing))}")
     return mask
 
 
