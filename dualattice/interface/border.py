@@ -192,7 +192,7 @@ class _Exploration:
         self.complete = True
         yield True
 
-# %% ../../nbs/interface/10_border.ipynb #c209fdc7
+# %% ../../nbs/interface/10_border.ipynb #9fbc74f8
 _NOTE = "The border sets found so far are in this exception's .found; pass it as seed= to go on."
 
 
@@ -201,6 +201,12 @@ class Border:
 
     Iterating yields pairs (is_true, set), first those already found and then new ones. After an
     exception or Ctrl-C, `found` holds what is known, and iterating again carries on from there.
+
+    Example:
+
+    >>> search = dl.border(lambda x: len(x) >= 2, [1, 2])
+    >>> sorted((is_true, sorted(x)) for is_true, x in search)
+    [(False, [1]), (False, [2]), (True, [1, 2])]
     """
 
     def __init__(self, exploration: _Exploration) -> None:
@@ -239,17 +245,40 @@ class Border:
 
     @property
     def minimal_true(self) -> list[Element]:
-        """All the minimal sets on which the predicate is true. This runs the search to its end."""
+        """All the minimal sets on which the predicate is true. This runs the search to its end.
+
+        Example:
+
+        >>> search = dl.border(lambda x: sum(x) >= 3, [1, 2, 3])
+        >>> sorted(map(sorted, search.minimal_true))
+        [[1, 2], [3]]
+        """
         return self._whole_side(True)
 
     @property
     def maximal_false(self) -> list[Element]:
-        """All the maximal sets on which the predicate is false. This runs the search to its end."""
+        """All the maximal sets on which the predicate is false. This runs the search to its end.
+
+        Example:
+
+        >>> search = dl.border(lambda x: sum(x) >= 3, [1, 2, 3])
+        >>> sorted(map(sorted, search.maximal_false))
+        [[1], [2]]
+        """
         return self._whole_side(False)
 
     @property
     def found(self) -> Findings:
-        """What is known so far. This never calls the predicate."""
+        """What is known so far. This never calls the predicate.
+
+        Example:
+
+        >>> search = dl.border(lambda x: 2 in x, [1, 2, 3])
+        >>> next(iter(search))
+        (True, frozenset({2}))
+        >>> search.found
+        <Found: 1 minimal true and 0 maximal false so far>
+        """
         exploration, coding = self._exploration, self._exploration.coding
         true, false = (list(map(coding.decode, exploration.side(value))) for value in (True, False))
         labels = None if coding.chains else coding.lattice.poset.elements
@@ -274,7 +303,7 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #fdad751b
+# %% ../../nbs/interface/10_border.ipynb #3132294d
 _METHODS = ("auto", "search", "paper")
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
@@ -288,16 +317,25 @@ def border(
 ) -> Border:
     """The minimal sets on which a monotone predicate is true, and the maximal ones where it is not.
 
-    `poset` is a `Poset`, and the predicate is given its ideals as frozensets; or a list of
-    unrelated elements; or a `Lattice`, and the predicate is given its elements. Nothing is asked
-    until the result is used, nothing twice, and at most n + 1 things for each border set.
-    Without a seed, a first minimal true set of k elements takes O((k + 1) log n) calls.
-    For a `Formula`, `poset` is by default its events.
+    If `poset` is a list of unrelated elements, the predicate is given their subsets, as frozensets.
+    If it is a `Poset`, the predicate is given its ideals; if a `Lattice`, its elements. For a
+    `Formula`, `poset` is by default its events.
+
+    The predicate is not called until the result is used, and never twice with the same argument.
+    There are at most n + 1 calls for each border set. Without a seed, a first minimal true set of k
+    elements takes O((k + 1) log n) calls.
 
     `seed` is an earlier result for the same predicate, its `.found`, or a pair of lists
-    (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result.
-    An exception that stops the search carries what was found as its attribute `found`.
-    Answers that show the predicate not to be monotone raise `InputError`.
+    (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result. An
+    exception that stops the search carries what was found as its attribute `found`. Answers that
+    show the predicate not to be monotone raise `InputError`.
+
+    Example:
+
+    >>> def crashes(options):
+    ...     return 17 in options and 64 in options
+    >>> [sorted(x) for x in dl.border(crashes, range(99)).minimal_true]
+    [[17, 64]]
     """
     if not callable(predicate):
         raise InputError(f"the predicate must be a function, not {reprlib.repr(predicate)}")
@@ -308,7 +346,7 @@ def border(
     seed = seed.found if isinstance(seed, Border) else ([], []) if seed is None else seed
     return Border(_Exploration(predicate, _lattice_of(poset), method, seed))
 
-# %% ../../nbs/interface/10_border.ipynb #e72ac3dd
+# %% ../../nbs/interface/10_border.ipynb #82529761
 def enum_joint_inc(
     predicate: Predicate,
     minimal_true: Iterable[Element] = (),
@@ -319,7 +357,13 @@ def enum_joint_inc(
 ) -> tuple[bool, Element] | None:
     """ENUM-JOINT-INC: (is_true, set) for a border set in neither list, or None if there is none.
 
-    The lists must hold border sets, and are taken on trust. The other arguments are as in `border`.
+    The lists must contain only border sets, and are taken on trust. The other arguments are as in
+    `border`.
+
+    Example:
+
+    >>> dl.enum_joint_inc(lambda x: 2 in x, [{2}], poset=[1, 2, 3])
+    (False, frozenset({1, 3}))
     """
     result = border(predicate, poset, method=method, seed=(minimal_true, maximal_false))
     return next(islice(result, len(result._exploration.sets), None), None)

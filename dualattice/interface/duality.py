@@ -56,7 +56,7 @@ def witness_by_search(
                 return find_witness(order, ideals, filters)
     return None
 
-# %% ../../nbs/interface/08_duality.ipynb #e95f68ba
+# %% ../../nbs/interface/08_duality.ipynb #a7a65088
 def _check_meeting(poset: Poset, ideals: list[Mask], filters: list[Mask]) -> None:
     holders = Ragged.from_masks(filters).transposed(len(poset))
     column = cache(lambda p: mask_from(holders.row(p)))
@@ -81,12 +81,22 @@ def check_dual(
     method: str = "auto",
     input_format: str | None = None,
 ) -> Verdict:
-    """Whether every ideal contains one of `ideals` or misses one of `filters`.
+    """Whether every ideal includes one of `ideals` or is disjoint from one of `filters`.
 
-    If not, the verdict's `witness` is an ideal that does neither. The families are anything that
-    `read_sets` takes; each set is closed down or up for you. Raises `InputError` if an ideal and
-    a filter do not meet. `method` is as for `minimal_transversals`, and every method takes
-    quasi-polynomial time at worst.
+    If not, the verdict's `witness` is an ideal that does neither. So this tells whether `ideals`
+    lists all the minimal transversals of `filters`.
+
+    The families are anything that `read_sets` takes; each set is closed downwards or upwards for
+    you. Raises `InputError` if a given ideal is disjoint from a given filter. `method` is as for
+    `minimal_transversals`, and every method takes quasi-polynomial time at worst.
+
+    Example:
+
+    >>> sets = [{1, 2}, {2, 3}]
+    >>> dl.check_dual([{2}], sets)
+    <Verdict: not dual, witness {1, 3}>
+    >>> dl.check_dual([{2}, {1, 3}], sets)
+    <Verdict: dual>
     """
     check_method(method)
     families = read_sets(ideals, input_format), read_sets(filters, input_format)

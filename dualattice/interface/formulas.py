@@ -88,13 +88,19 @@ def _formula_of(model: Model) -> "Formula":
         made[-1].name, made[-1]._chances = name, model.chances
     return made[-1]
 
-# %% ../../nbs/interface/14_formulas.ipynb #f94f7039
+# %% ../../nbs/interface/14_formulas.ipynb #4d232ff7
 class Formula:
     """A monotone formula. `AllOf`, `AnyOf`, `AtLeast` and `read_formula` make one.
 
-    Calling it on a set of events tells whether it is true when just those occur. `parts` holds
-    the events and formulas that it is made of, `needed` how many of them must be true, and `name`
+    Calling it on a set of events tells whether it is true when just those occur. `parts` lists the
+    events and formulas that it is made of, `needed` is how many of them must be true, and `name` is
     the name of a gate that was read from a file. Jupyter shows it as a tree.
+
+    Example:
+
+    >>> fails = dl.AnyOf("power", dl.AllOf("pump1", "pump2"))
+    >>> fails({"power"}), fails({"pump1"})
+    (True, False)
     """
 
     name: str | None = None
@@ -106,20 +112,37 @@ class Formula:
 
     @cached_property
     def model(self) -> Model:
+        """The gates in a list. Internal."""
         return _flattened(self)
 
     @cached_property
     def circuit(self) -> Circuit:
+        """The simplified circuit. Internal."""
         return simplified(self.model.circuit())
 
     @property
     def events(self) -> tuple[Label, ...]:
-        """The events, once each, in the order in which they first occur."""
+        """The events, once each, in the order in which they first occur.
+
+        Example:
+
+        >>> dl.read_formula("(a or b) and (a or c)").events
+        ('a', 'b', 'c')
+        """
         return tuple(self.model.events)
 
     @property
     def probabilities(self) -> dict[Label, float]:
-        """The constant probabilities that were read with the formula."""
+        """The constant probabilities that were read with the formula.
+
+        Example:
+
+        >>> dl.read_formula('''<opsa-mef>
+        ... <define-gate name="top"><event name="a"/></define-gate>
+        ... <define-basic-event name="a"><float value="0.5"/>
+        ... </define-basic-event></opsa-mef>''').probabilities
+        {'a': 0.5}
+        """
         return {x: float(p) for x, p in self.model.chances.items() if isinstance(p, Fraction)}
 
     def __call__(self, events: Iterable[Label]) -> bool:
@@ -131,6 +154,11 @@ class Formula:
 
         Its minimal solutions are the minimal path sets. Its events mean "this part works", so each
         probability p that was read becomes 1 - p.
+
+        Example:
+
+        >>> dl.AnyOf("a", dl.AllOf("b", "c")).dual()
+        AllOf('a', AnyOf('b', 'c'))
         """
         return _formula_of(self.model.dual())
 
@@ -145,6 +173,11 @@ class Formula:
 
         No approximation is made but for floating point. `probabilities` adds to those that were
         read, or replaces some. With `poset`, each element that occurs brings all those below it.
+
+        Example:
+
+        >>> dl.AnyOf("a", "b").probability({"a": 0.5, "b": 0.5})
+        0.75
         """
         memory, space = Memory(bytes_meant(max_memory, "max_memory")), Space(self.events, poset)
         circuit, order = Circuit(len(space.labels)), space.order
@@ -178,9 +211,16 @@ class Formula:
     def _repr_html_(self) -> str:
         return tree_html(self.model)
 
-# %% ../../nbs/interface/14_formulas.ipynb #99b0b733
+# %% ../../nbs/interface/14_formulas.ipynb #b3ccc083
 class AllOf(Formula):
-    """The `Formula` that is true when all its parts are. A part is an event or a formula."""
+    """The `Formula` that is true when all its parts are. A part is an event or a formula.
+
+    Example:
+
+    >>> both = dl.AllOf("a", "b")
+    >>> both({"a"}), both({"a", "b"})
+    (False, True)
+    """
 
     _kind = "and"
 
@@ -189,7 +229,14 @@ class AllOf(Formula):
 
 
 class AnyOf(Formula):
-    """The `Formula` that is true when one or more of its parts are."""
+    """The `Formula` that is true when one or more of its parts are.
+
+    Example:
+
+    >>> either = dl.AnyOf("a", "b")
+    >>> either(set()), either({"b"})
+    (False, True)
+    """
 
     _kind = "or"
 
@@ -198,14 +245,21 @@ class AnyOf(Formula):
 
 
 class AtLeast(Formula):
-    """The `Formula` that is true when `number` or more of its parts are."""
+    """The `Formula` that is true when `number` or more of its parts are.
+
+    Example:
+
+    >>> two = dl.AtLeast(2, "a", "b", "c")
+    >>> two({"a"}), two({"a", "c"})
+    (False, True)
+    """
 
     def __init__(self, number: int, *parts: Label) -> None:
         if (needed := whole_or_none(number, "the first argument of AtLeast")) is None:
             raise InputError("say how many of the parts must be true")
         super().__init__(needed, parts)
 
-# %% ../../nbs/interface/14_formulas.ipynb #76b1c90c
+# %% ../../nbs/interface/14_formulas.ipynb #6e049381
 def document_of(source: Any, encoding: str | None = None, words: bool = False) -> Document:
     """The file, or else the text itself. A lone word is a file's name unless `words`. Internal."""
     if not is_file(source):
@@ -227,6 +281,11 @@ def read_formula(
 
     `source` is a file, the text itself, or a list of XML files that make up one model. `top` names
     the gate to be read; without it, the model must have just one gate that no other uses.
+
+    Example:
+
+    >>> dl.read_formula("power or (pump1 and pump2)")
+    AnyOf('power', AllOf('pump1', 'pump2'))
     """
     sources = source if isinstance(source, list | tuple) and source else [source]
     documents = [document_of(x, encoding, words=True) for x in sources]

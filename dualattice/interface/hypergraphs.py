@@ -23,7 +23,7 @@ from ..runs.space import Space
 from ..search.budget import bounded_search
 from ..theory.inequalities import Inequality, minimal_feasible
 
-# %% ../../nbs/interface/03_hypergraphs.ipynb #65443ea1
+# %% ../../nbs/interface/03_hypergraphs.ipynb #8a309ad8
 def _by_paper(order: Order, sets: Ragged) -> Iterator[Mask]:
     """Corollary 3 for the one inequality "meet every set"."""
     return minimal_feasible(order, [Inequality(sets.masks(), [1] * len(sets), len(sets))])
@@ -47,7 +47,7 @@ def minimal_transversals(
     max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
 ) -> Result[SetOrElement]:
-    """The minimal ideals that meet every set: without an order, the minimal hitting sets.
+    """The minimal ideals that intersect every set: without an order, the minimal hitting sets.
 
     `sets` is anything that `read_sets` takes, and `input_format` is passed to it. `poset` is a
     `Poset`, a `Lattice`, or an order as pairs or a file. The enumerators share the other keywords:
@@ -63,6 +63,18 @@ def minimal_transversals(
     - `progress`: whether a slow run shows a bar; by default, in a terminal or a notebook.
     - `max_memory`: the most that the diagram may use, in bytes or as in `"500MB"`. Past it, the
       search takes over. The enumerators without a diagram do not take this keyword.
+
+    Example:
+
+    >>> sets = [{1, 2}, {2, 3}]
+    >>> dl.minimal_transversals(sets)
+    minimal transversals: 2
+      {2}
+      {1, 3}
+    >>> dl.minimal_transversals(sets, dl.Poset([(1, 2), (1, 3)]))
+    minimal transversals: 2
+      {1, 2}
+      {1, 3}
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = read_sets(sets, input_format)
@@ -83,7 +95,7 @@ def minimal_transversals(
         )
     )
 
-# %% ../../nbs/interface/03_hypergraphs.ipynb #e2156b63
+# %% ../../nbs/interface/03_hypergraphs.ipynb #273680ee
 def maximal_independent(
     sets: SetsSource,
     poset: GroundSource | None = None,
@@ -98,9 +110,17 @@ def maximal_independent(
     max_memory: int | str = MAX_MEMORY,
     input_format: str | None = None,
 ) -> Result[SetOrElement]:
-    """The maximal ideals that contain none of the sets.
+    """The maximal ideals that have none of the sets as a subset.
 
-    The arguments are those of `minimal_transversals`. Here `max_size` does not prune the search.
+    The arguments are those of `minimal_transversals`. Here `max_size` only filters the answers, and
+    does not make the search quicker.
+
+    Example:
+
+    >>> dl.maximal_independent([{1, 2}, {2, 3}])
+    maximal independent sets: 2
+      {2}
+      {1, 3}
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     family = read_sets(sets, input_format)

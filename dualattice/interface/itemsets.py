@@ -54,7 +54,7 @@ class _Rarity:
     def identity(self, threshold: int) -> tuple[object, ...]:
         return self.data.holders, self.data.height, threshold
 
-# %% ../../nbs/interface/04_itemsets.ipynb #e81cbc9d
+# %% ../../nbs/interface/04_itemsets.ipynb #a6877f23
 def minimal_infrequent(
     rows: SetsSource,
     max_support: Number,
@@ -70,14 +70,24 @@ def minimal_infrequent(
     progress: bool | None = None,
     input_format: str | None = None,
 ) -> Result[frozenset[Label]]:
-    """The minimal closed sets of items that at most `max_support` rows contain.
+    """The minimal closed sets of items that occur together in at most `max_support` rows.
 
     A support is a count (`int`) or a share of the rows (`float` up to 1, `Fraction`, `"5%"`).
-    `implications` holds (premise, conclusion) pairs, the premise one item or a set of them; with
-    premises of two or more items the answers are exact but no time bound holds. `taxonomy` holds
-    (child, parent) pairs, and each row gains its items' ancestors. Either may be a networkx
-    `DiGraph` or a file. Every name in them is an item, so one that no row holds can be an answer
-    by itself, with support 0. The other arguments are those of `minimal_transversals`.
+
+    `implications` lists (premise, conclusion) pairs, where a premise is one item or a set of them.
+    With premises of two or more items the answers are exact, but there is no time bound. `taxonomy`
+    lists (child, parent) pairs, and each row gains its items' ancestors. Either may be a networkx
+    `DiGraph` or a file. Every name in them is an item, so a name that is in no row can be an answer
+    by itself, with support 0.
+
+    The other arguments are those of `minimal_transversals`.
+
+    Example:
+
+    >>> rows = [{"tea", "bun"}, {"tea", "jam"}, {"tea"}]
+    >>> dl.minimal_infrequent(rows, max_support=0)
+    minimal infrequent sets: 1
+      {bun, jam}  (support 0)
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress)
     data = Database(rows, input_format, implications, taxonomy)
@@ -96,7 +106,7 @@ def minimal_infrequent(
     )
     return Result(enumeration)
 
-# %% ../../nbs/interface/04_itemsets.ipynb #bb807fc6
+# %% ../../nbs/interface/04_itemsets.ipynb #d79e5c97
 def maximal_frequent(
     rows: SetsSource,
     min_support: Number,
@@ -112,10 +122,17 @@ def maximal_frequent(
     progress: bool | None = None,
     input_format: str | None = None,
 ) -> Result[frozenset[Label]]:
-    """The maximal closed sets of items that at least `min_support` rows contain.
+    """The maximal closed sets of items that occur together in at least `min_support` rows.
 
     The arguments are those of `minimal_infrequent`. Here `max_size` only filters the answers, and
     the paper's method finds the minimal infrequent sets along the way.
+
+    Example:
+
+    >>> rows = [{"tea", "bun"}, {"tea", "bun", "jam"}]
+    >>> dl.maximal_frequent(rows, min_support=2)
+    maximal frequent sets: 1
+      {bun, tea}  (support 2)
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress)
     data = Database(rows, input_format, implications, taxonomy)

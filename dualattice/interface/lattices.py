@@ -159,7 +159,7 @@ def _corner_witness(coding: Coding, above: list[int], below: list[Element]) -> l
                 return None
     return []
 
-# %% ../../nbs/interface/11_lattices.ipynb #6cbaa667
+# %% ../../nbs/interface/11_lattices.ipynb #fedee009
 def check_lattice_dual(
     lattice: Lattice, above: Iterable[Element], below: Iterable[Element], *, method: str = "auto"
 ) -> LatticeVerdict:
@@ -168,6 +168,12 @@ def check_lattice_dual(
     If not, the verdict's `witness` is an element that is neither. The families need not be
     antichains, but `InputError` is raised if a member of `above` is at or below one of `below`.
     `method` is as for `check_dual`: each takes quasi-polynomial time at worst.
+
+    Example:
+
+    >>> divisors = dl.Lattice.divisors(12)
+    >>> dl.check_lattice_dual(divisors, above=[4], below=[3, 2])
+    <LatticeVerdict: not dual, witness 6>
     """
     above, below = _listed(lattice, above), _listed(lattice, below)
     check_method(method)
@@ -211,7 +217,7 @@ def _on_points(
         on_poset=partial(_on_poset, lattice, family, is_above),
     )
 
-# %% ../../nbs/interface/11_lattices.ipynb #5fed290a
+# %% ../../nbs/interface/11_lattices.ipynb #6c88fcd8
 def dual_antichain(
     lattice: Lattice,
     *,
@@ -228,9 +234,15 @@ def dual_antichain(
 ) -> Result[SetOrElement]:
     """The antichain that forms a dual pair with the given family, as a lazy result.
 
-    Given `above`, it holds the maximal elements that are at or above none of them. Given `below`,
-    it holds the minimal elements that are at or below none of them. Give exactly one of the two.
-    The other arguments are those of `minimal_transversals`.
+    Given `above`, the answers are the maximal elements that are at or above none of its members.
+    Given `below`, they are the minimal elements that are at or below none of its members. Give
+    exactly one of the two. The other arguments are those of `minimal_transversals`.
+
+    Example:
+
+    >>> divisors = dl.Lattice.divisors(60)
+    >>> sorted(dl.dual_antichain(divisors, above=[4, 15]))
+    [6, 10]
     """
     if (above is None) == (below is None):
         raise InputError("give exactly one of above= and below=; the result is the other")

@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
 
-# %% ../../nbs/interface/02_result.ipynb #faaf61de
+# %% ../../nbs/interface/02_result.ipynb #0d270a67
 Answer = TypeVar("Answer", covariant=True)
 SetOrElement = frozenset[Label] | Element  # the second only over a `Lattice`
 
@@ -53,8 +53,18 @@ class Result(Generic[Answer]):
     the lattice. A result can be iterated any number of times.
 
     The methods that return a `Result` can be chained, and each is about the sets that the one
-    before it yields. So `generators=True` and `limit` change their answers. Over a `Lattice`, the
-    elements that they speak of are the join-irreducibles, in `lattice.poset`.
+    before it yields. So `generators=True` and `limit` change their answers. Over a `Lattice`, an
+    "element" in these methods is a join-irreducible, that is, an element of `lattice.poset`.
+
+    Example:
+
+    >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+    >>> result
+    minimal transversals: 2
+      {2}
+      {1, 3}
+    >>> sorted(map(sorted, result))
+    [[1, 3], [2]]
     """
 
     def __init__(self, answers: Answers | Enumeration) -> None:
@@ -77,33 +87,74 @@ class Result(Generic[Answer]):
         return Result(self.answers.first(1)).count() > 0
 
     def count(self) -> int:
-        """The exact number of answers, however large. This is far quicker than listing them."""
+        """The exact number of answers, however large. This is far quicker than listing them.
+
+        Example:
+
+        >>> pairs = [{i, -i} for i in range(1, 41)]
+        >>> dl.minimal_transversals(pairs).count()
+        1099511627776
+        """
         with self._progress() as bar:
             return self.answers.count(bar.add)
 
     def sizes(self) -> dict[int, int]:
-        """For each size that occurs, the number of answers of that size; smallest first."""
+        """For each size that occurs, the number of answers of that size; smallest first.
+
+        Example:
+
+        >>> dl.minimal_transversals([{1, 2}, {2, 3, 4}]).sizes()
+        {1: 1, 2: 2}
+        """
         with self._progress() as bar:
             return dict(sorted(self.answers.tally(False, bar.add).items()))
 
     def frequencies(self) -> dict[Label, int]:
-        """For each element that occurs, the number of answers that contain it; commonest first."""
+        """For each element that occurs, the number of answers that contain it; commonest first.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3, 4}])
+        >>> result.frequencies()
+        {1: 2, 2: 1, 3: 1, 4: 1}
+        """
         with self._progress() as bar:
             tally, labels = self.answers.tally(True, bar.add), self.enumeration.space.labels
         return {labels[p]: tally[p] for p in sorted(tally, key=lambda p: (-tally[p], p))}
 
     def including(self, *elements: Label) -> "Result[Answer]":
-        """The answers that contain all of the elements."""
+        """The answers that contain all of the elements.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> list(result.including(3))
+        [frozenset({1, 3})]
+        """
         positions = frozenset(map(self.enumeration.space.position, elements))
         return Result(self.answers.restricted(positions, frozenset()))
 
     def excluding(self, *elements: Label) -> "Result[Answer]":
-        """The answers that contain none of the elements."""
+        """The answers that contain none of the elements.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> list(result.excluding(3))
+        [frozenset({2})]
+        """
         positions = frozenset(map(self.enumeration.space.position, elements))
         return Result(self.answers.restricted(frozenset(), positions))
 
     def smallest(self, number: int | None = None) -> "Result[Answer]":
-        """The answers by rising size: this many of them, or else all, lazily."""
+        """The `number` smallest answers, smallest first. Without `number`, all of them, lazily.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> list(result.smallest(1))
+        [frozenset({2})]
+        """
         return Result(by_size(self.answers, whole_or_none(number, "the number of answers")))
 
     def cheapest(
@@ -111,10 +162,17 @@ class Result(Generic[Answer]):
         costs: "Mapping[Any, Number] | Series | Frame | File",
         number: int | None = None,
     ) -> "Result[Answer]":
-        """The answers by rising total cost: this many of them, or else all, lazily.
+        """The `number` cheapest answers, cheapest first. Without `number`, all of them, lazily.
 
-        `costs` gives every element that is not excluded a cost of zero or more, as a mapping, or as
-        a table or file with the columns `element` and `cost`. Costs are added exactly, as typed.
+        The cost of an answer is the sum of its elements' costs. `costs` gives every element that is
+        not excluded a cost of zero or more, as a mapping, or as a table or file with the columns
+        `element` and `cost`. Costs are added exactly, as typed.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> list(result.cheapest({1: 4, 2: 10, 3: 5}, 1))
+        [frozenset({1, 3})]
         """
         if is_frame(costs) or is_file(costs):
             costs = read_costs(costs)
@@ -139,10 +197,18 @@ class Result(Generic[Answer]):
         number: int | None = None,
         probabilities: "Mapping[Any, Number] | Series | None" = None,
     ) -> "Result[Answer]":
-        """The answers by falling product of their elements' probabilities: this many, or all.
+        """The `number` likeliest answers, likeliest first. Without `number`, all of them.
 
-        The probabilities are those that were read with the formula. `probabilities` adds to them,
-        or replaces some. Products that agree to about 13 digits may come in either order.
+        The probability of an answer is the product of its elements' probabilities. These are the
+        ones that were read with the formula; `probabilities` adds to them, or replaces some.
+        Products that agree to about 13 digits may come in either order.
+
+        Example:
+
+        >>> cuts = dl.minimal_solutions(dl.read_formula("a or b and c"))
+        >>> chances = {"a": 0.001, "b": 0.1, "c": 0.1}
+        >>> [sorted(x) for x in cuts.likeliest(1, chances)]
+        [['b', 'c']]
         """
         if hasattr(number, "items"):
             raise InputError("the number comes first, as in likeliest(10, probabilities)")
@@ -159,10 +225,17 @@ class Result(Generic[Answer]):
         return Result(Sorted(self.answers, ranking, whole_or_none(number, "the number of answers")))
 
     def surprising(self, number: int | None = None) -> "Result[Answer]":
-        """The itemsets whose support is furthest from the expected one: this many, or all.
+        """The `number` itemsets whose support is furthest from the expected one; by default, all.
 
         The expected support is what the set would have if its generators occurred in the rows
         independently of each other. The distance is the difference of the two, in rows.
+
+        Example:
+
+        >>> rows = 5 * [{"tea"}] + 4 * [{"coffee"}] + [{"milk"}]
+        >>> never = dl.minimal_infrequent(rows, max_support=0)
+        >>> [sorted(x) for x in never.surprising(1)]
+        [['coffee', 'tea']]
         """
         return self._ranked(True, whole_or_none(number, "the number of answers"))
 
@@ -174,10 +247,17 @@ class Result(Generic[Answer]):
         return Result(Ranked(self.answers, by_surprise, number))
 
     def sample(self, number: int, seed: int | None = None) -> "Result[Answer]":
-        """This many distinct answers, drawn uniformly; all of them if there are no more.
+        """`number` distinct answers, drawn uniformly; all of them if there are no more than that.
 
         The same `seed` gives the same sample. Without one, it is still the same each time that the
         returned result is used.
+
+        Example:
+
+        >>> pairs = [{i, -i} for i in range(1, 41)]
+        >>> drawn = dl.minimal_transversals(pairs).sample(3, seed=0)
+        >>> [len(x) for x in drawn]
+        [40, 40, 40]
         """
         number, seed = whole_or_none(number, "the number of answers"), whole_or_none(seed, "seed")  # type: ignore[assignment]
         if number is None:
@@ -192,6 +272,13 @@ class Result(Generic[Answer]):
         `cheapest` adds `cost`, `likeliest` adds `probability`, `surprising` adds `expected`, and an
         ontology adds the `names` of its terms. Over a `Lattice`, unless `generators` is set, the
         column `element` takes the place of `set` and `size`.
+
+        Example:
+
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> frame = result.smallest().to_frame()
+        >>> list(frame["size"])
+        [1, 2]
         """
         pandas = optional("pandas", "pandas", "making a data frame")
         answers, enumeration = list(self._named()), self.enumeration
@@ -221,11 +308,21 @@ class Result(Generic[Answer]):
     ) -> int:
         """Write the answers to a file, and return their number.
 
-        The format is `dat`, `jsonl`, `csv` or `hif`, or for people `rows` or `xlsx`; by default it
-        is from the extension. The file gets its name only when it is complete. With `checkpoint`,
-        progress is saved in that file, and the same call resumes a run that was stopped. Over a
-        `Lattice`, an element is written as its set of join-irreducibles; a point of a box, as its
-        coordinates above their least values, such as `x0=3 x2=1`.
+        The format is `dat`, `jsonl`, `csv` or `hif`, or for people `rows` or `xlsx`; by default the
+        extension decides. The file gets its name only when it is complete. With `checkpoint`,
+        progress is saved in that file, and the same call resumes a run that was stopped.
+
+        Over a `Lattice`, an element is written as its set of join-irreducibles. A point of a box is
+        written as those coordinates that are above their lower bounds, such as `x0=3 x2=1`.
+
+        Example:
+
+        >>> from pathlib import Path
+        >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
+        >>> result.smallest().write("answers.dat")
+        2
+        >>> Path("answers.dat").read_text().splitlines()
+        ['2', '1 3']
         """
         if not isinstance(path, str | os.PathLike) or path == "-":
             raise InputError(f"expected the name of a file, or /dev/stdout; got {path!r}")
@@ -251,7 +348,13 @@ class Result(Generic[Answer]):
             return write_stream(answers, encoder, file)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw how many answers there are of each size, and return the matplotlib `Axes`."""
+        """Draw how many answers there are of each size, and return the matplotlib `Axes`.
+
+        Example:
+
+        >>> ax = dl.minimal_transversals([{1, 2}, {2, 3}]).plot()
+        >>> ax.figure.savefig("sizes.png")
+        """
         from dualattice.plots.charts import plot_sizes
 
         return plot_sizes(self.sizes(), ax=ax)

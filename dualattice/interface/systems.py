@@ -53,7 +53,7 @@ from ..search.linear import LinearSearch, PointInequality
 from ..theory.inequalities import Inequality, feasibility, minimal_feasible
 from ..theory.joint import enum
 
-# %% ../../nbs/interface/05_systems.ipynb #a6f4b925
+# %% ../../nbs/interface/05_systems.ipynb #255ed036
 def _in_sequence(weights: Any) -> list[Any]:
     if isinstance(weights, Set | Mapping):
         raise InputError(f"expected a list of weights in order, got a {type(weights).__name__}")
@@ -61,9 +61,16 @@ def _in_sequence(weights: Any) -> list[Any]:
 
 
 class Transversal:
-    """The inequality: the weights of the sets that are met add up to `at_least` or more.
+    """An inequality: the sets that a solution intersects must weigh `at_least` or more in all.
 
     `sets` is anything that `read_sets` takes. `weights` lists one for each set, by default 1.
+
+    Example:
+
+    >>> sets = [{1, 2}, {2, 3}, {4}]
+    >>> two = dl.Transversal(sets, at_least=2)
+    >>> sorted(map(sorted, dl.minimal_solutions(two)))
+    [[1, 3], [1, 4], [2], [3, 4]]
     """
 
     def __init__(
@@ -80,10 +87,16 @@ class Transversal:
 
 
 class Linear:
-    """The inequality: the weights of the elements chosen add up to `at_least` or more.
+    """An inequality: the elements of a solution must weigh `at_least` or more in all.
 
-    `weights` maps elements to numbers, zero or more; a list gives those of 0, 1, 2 and so on. On
-    a `Lattice.box` the keys are coordinates, and each weight is multiplied by its coordinate.
+    `weights` maps elements to numbers, zero or more; a list gives the weights of 0, 1, 2 and so on.
+    On a `Lattice.box` the keys are coordinates, and each weight is multiplied by its coordinate.
+
+    Example:
+
+    >>> votes = dl.Linear({"a": 3, "b": 2, "c": 2}, at_least=5)
+    >>> sorted(map(sorted, dl.minimal_solutions(votes)))
+    [['a', 'b'], ['a', 'c']]
     """
 
     def __init__(self, weights: Mapping[Any, Number] | Iterable[Number], at_least: Number) -> None:
@@ -314,7 +327,7 @@ def named_solutions(table: Table, upper: dict[Label, int], options: Options) -> 
     space = PointSpace(Lattice.box([upper[x] for x in names]), list(map(str, names)))
     return Result(_in_box(system, space, options, partial(_named_on_poset, table, upper)))
 
-# %% ../../nbs/interface/05_systems.ipynb #4d6ea05e
+# %% ../../nbs/interface/05_systems.ipynb #db460580
 def minimal_solutions(
     system: Iterable[Linear | Transversal | Formula] | Linear | Transversal | Formula,
     poset: GroundSource | None = None,
@@ -334,6 +347,12 @@ def minimal_solutions(
     For a fault tree these are its minimal cut sets.
     With `poset=Lattice.box(...)` the answers are the minimal integer points, as tuples.
     `implications` is as for `minimal_infrequent`, and the rest as for `minimal_transversals`.
+
+    Example:
+
+    >>> line = dl.Linear([2, 3], at_least=6)  # 2x + 3y >= 6
+    >>> sorted(dl.minimal_solutions(line, dl.Lattice.box([9, 9])))
+    [(0, 2), (2, 1), (3, 0)]
     """
     options = Options(method, generators, max_size, limit, jobs, client, progress, max_memory)
     if isinstance(system, str | os.PathLike):

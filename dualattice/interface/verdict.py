@@ -40,12 +40,17 @@ def _reasons(poset: Poset, family: list[Mask], evidence: Mask, verb: str, noun: 
         lines.append(f"  and likewise for {len(family) - MAX_REASONS:,} more")
     return lines
 
-# %% ../../nbs/interface/07_verdict.ipynb #7c8b8158
+# %% ../../nbs/interface/07_verdict.ipynb #71ba0f9f
 @dataclass(frozen=True, eq=False, repr=False)
 class Verdict:
     """Whether a pair of families is dual. It is true in an `if` exactly when the pair is.
 
-    Use `is_dual`, `witness`, `explain()` and `plot()`. The fields that hold masks are internal.
+    Use `is_dual`, `witness`, `explain()` and `plot()`. The other attributes are internal.
+
+    Example:
+
+    >>> dl.check_dual([{2}], [{1, 2}, {2, 3}])
+    <Verdict: not dual, witness {1, 3}>
     """
 
     poset: Poset
@@ -55,16 +60,35 @@ class Verdict:
 
     @property
     def is_dual(self) -> bool:
-        """Whether every ideal of the poset contains one of the ideals or misses a filter."""
+        """Whether there is no witness.
+
+        Example:
+
+        >>> dl.check_dual([{1}, {2}], [{1, 2}]).is_dual
+        True
+        """
         return self.witness_mask is None
 
     @property
     def witness(self) -> frozenset[Label] | None:
-        """An ideal that contains none of the ideals and meets all the filters, or None."""
+        """An ideal that includes no given ideal and intersects every given filter, or None.
+
+        Example:
+
+        >>> dl.check_dual([{2}], [{1, 2}, {2, 3}]).witness
+        frozenset({1, 3})
+        """
         return None if self.witness_mask is None else self.poset.from_mask(self.witness_mask)
 
     def explain(self) -> str:
-        """The verdict in words and, if there is a witness, why it is one."""
+        """The verdict in words and, if there is a witness, why it is one.
+
+        Example:
+
+        >>> verdict = dl.check_dual([{1}], [{1, 2}])
+        >>> verdict.explain().splitlines()[0]
+        'Not dual: {2} is a witness.'
+        """
         poset, witness = self.poset, self.witness_mask
         ideals, filters = _counted(self.ideals, "ideal"), _counted(self.filters, "filter")
         if witness is None:
@@ -82,7 +106,13 @@ class Verdict:
         return "\n".join(lines)
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the poset with the two families and the witness, as `plot_hasse` does."""
+        """Draw the poset with the two families and the witness, as `plot_hasse` does.
+
+        Example:
+
+        >>> ax = dl.check_dual([{1}], [{1, 2}]).plot()
+        >>> ax.figure.savefig("verdict.png")
+        """
         ax = draw_marked(self.poset, self.ideals, self.filters, self.witness_mask, {}, ax)
         sizes = f"{_counted(self.ideals, 'ideal')}, {_counted(self.filters, 'filter')}"
         ax.set_title(f"{'Dual' if self else 'Not dual'}: {sizes}", size=11)

@@ -16,13 +16,32 @@ from decimal import Decimal
 from operator import length_hint
 from types import ModuleType
 
-# %% ../../nbs/order/01_errors.ipynb #c4b2e2c4
+# %% ../../nbs/order/01_errors.ipynb #66c661b2
 class InputError(ValueError):
-    """Input that cannot be used. The message names the cause and, for a file, the line."""
+    """Input that cannot be used. The message names the cause and, for a file, the line.
+
+    Example:
+
+    >>> try:
+    ...     dl.Poset([("a", "b"), ("b", "a")])
+    ... except dl.InputError as error:
+    ...     print(error)
+    the order has a cycle: a < b < a
+    """
 
 
 class InputWarning(UserWarning):
-    """Input that can be used, but may not say what its author meant."""
+    """Input that can be used, but may not say what its author meant.
+
+    Example:
+
+    >>> import warnings
+    >>> with warnings.catch_warnings(record=True) as caught:
+    ...     warnings.simplefilter("always")
+    ...     rule = dl.read_formula("pump or Pump")
+    >>> caught[0].category is dl.InputWarning
+    True
+    """
 
 # %% ../../nbs/order/01_errors.ipynb #09a11a1e
 @contextmanager

@@ -67,7 +67,7 @@ def _translated(translate: Callable[[Element], Any], element: Element) -> Any:
         given = shown(element) if isinstance(element, Set) else brief(element)
         raise InputError(f"{given} is not an element of the lattice: {error}") from None
 
-# %% ../../nbs/order/09_lattice.ipynb #e67f43a0
+# %% ../../nbs/order/09_lattice.ipynb #465fa156
 class _Operations:
     """What every lattice can do, however it was made."""
 
@@ -88,7 +88,13 @@ class _Operations:
 
     @cached_property
     def poset(self) -> Poset:
-        """The poset of join-irreducibles."""
+        """The poset of join-irreducibles: the elements with exactly one element directly below.
+
+        Example:
+
+        >>> sorted(dl.Lattice.divisors(12).poset)
+        [2, 3, 4]
+        """
         return self._encoding.poset
 
     def to_mask(self, element: Element) -> Mask:
@@ -105,22 +111,46 @@ class _Operations:
         return self._encoding.decode(mask)
 
     def to_ideal(self, element: Element) -> frozenset[Label]:
-        """The irreducibles at or below an element: an ideal of `poset`."""
+        """The join-irreducibles at or below an element. They are an ideal of `poset`.
+
+        Example:
+
+        >>> sorted(dl.Lattice.divisors(60).to_ideal(20))
+        [2, 4, 5]
+        """
         return self.poset.from_mask(self.to_mask(element))
 
     def from_ideal(self, irreducibles: Iterable[Label]) -> Element:
-        """The join of some elements of `poset`."""
+        """The join of some elements of `poset`. This undoes `to_ideal`.
+
+        Example:
+
+        >>> dl.Lattice.divisors(60).from_ideal({4, 5})
+        20
+        """
         return self.from_mask(self.poset.order.down(self.poset.to_mask(irreducibles)))
 
     def join(self, *elements: Element) -> Element:
-        """The least element at or above all the given ones; of none, the bottom."""
+        """The lowest element at or above all the given ones. With no argument, the bottom.
+
+        Example:
+
+        >>> dl.Lattice.divisors(60).join(4, 6)
+        12
+        """
         if self.chains is not None:
             points = [0] * len(self.chains.heights), *map(self.to_point, elements)
             return self.chains.element(map(max, zip(*points)))
         return self.from_mask(reduce(or_, map(self.to_mask, elements), 0))
 
     def meet(self, *elements: Element) -> Element:
-        """The greatest element at or below all the given ones; of none, the top."""
+        """The highest element at or below all the given ones. With no argument, the top.
+
+        Example:
+
+        >>> dl.Lattice.divisors(60).meet(4, 6)
+        2
+        """
         if self.chains is not None:
             points = self.chains.heights, *map(self.to_point, elements)
             return self.chains.element(map(min, zip(*points)))
@@ -128,7 +158,14 @@ class _Operations:
         return self.from_mask(reduce(and_, masks, self.poset.order.everything))
 
     def leq(self, lower: Element, upper: Element) -> bool:
-        """Whether the first element is at or below the second."""
+        """Whether the first element is at or below the second.
+
+        Example:
+
+        >>> box = dl.Lattice.box([5, 5])
+        >>> box.leq((1, 2), (1, 3)), box.leq((2, 1), (1, 3))
+        (True, False)
+        """
         if self.chains is not None:
             return all(map(le, self.to_point(lower), self.to_point(upper)))
         return is_subset(self.to_mask(lower), self.to_mask(upper))
@@ -140,7 +177,7 @@ class _Operations:
             return False
         return True
 
-# %% ../../nbs/order/09_lattice.ipynb #e97da650
+# %% ../../nbs/order/09_lattice.ipynb #367fa432
 class _Listing(_Operations):
     """The ways to list and display a lattice."""
 
@@ -159,7 +196,13 @@ class _Listing(_Operations):
         return sorted(masks, key=lambda x: (x.bit_count(), x)) if len(masks) <= limit else None
 
     def to_list(self, limit: int = 100_000) -> list[Element]:
-        """Every element, lower ones first. More than `limit` of them raise `InputError`."""
+        """Every element, lower ones first. More than `limit` of them raise `InputError`.
+
+        Example:
+
+        >>> dl.Lattice.divisors(12).to_list()
+        [1, 2, 3, 4, 6, 12]
+        """
         masks = self._masks(limit)
         if masks is None:
             raise InputError(
@@ -169,7 +212,13 @@ class _Listing(_Operations):
         return list(map(self.from_mask, masks))
 
     def to_networkx(self, limit: int = 100_000) -> Any:
-        """The Hasse diagram as a `DiGraph` with edges pointing up. `limit` is as in `to_list`."""
+        """The Hasse diagram as a `DiGraph` with edges pointing up. `limit` is as in `to_list`.
+
+        Example:
+
+        >>> sorted(dl.Lattice.divisors(6).to_networkx().edges)
+        [(1, 2), (1, 3), (2, 6), (3, 6)]
+        """
         import networkx as nx
 
         element_of = {self.to_mask(x): x for x in self.to_list(limit)}
@@ -200,15 +249,21 @@ class _Listing(_Operations):
         head = f"<tr><th>{escape(repr(self)[1:-1])}</th></tr>"
         return f'<table class="tex2jax_ignore mathjax_ignore">{head}{rows}</table>'
 
-# %% ../../nbs/order/09_lattice.ipynb #1ba2f0c2
+# %% ../../nbs/order/09_lattice.ipynb #4bcba23e
 MAX_DIGITS = 4300  # Python refuses to write a longer integer
 
 
 class Lattice(_Listing):
     """A finite distributive lattice. Make one with a class method, such as `Lattice.box`.
 
-    `poset` is its poset of join-irreducibles. `bounds` holds each coordinate's (low, high) for a
-    box, and is None for any other lattice. The elements are never listed unless you ask for it.
+    `poset` is its poset of join-irreducibles. For a box, `bounds` gives each coordinate's (low,
+    high); for any other lattice it is None. The elements are never listed unless you ask for them.
+
+    Example:
+
+    >>> box = dl.Lattice.box([2, 3])
+    >>> (1, 3) in box, (3, 1) in box
+    (True, False)
     """
 
     def __init__(self, encoding: Encoding | Chains | None = None, name: str = "") -> None:
@@ -223,7 +278,14 @@ class Lattice(_Listing):
     def from_networkx(cls, graph: Graph) -> "Lattice":
         """The lattice on a `DiGraph`'s nodes in which an edge a → b puts a below b.
 
-        If that is no distributive lattice, `InputError` names the elements that show it.
+        If that is not a distributive lattice, `InputError` names the elements that show it.
+
+        Example:
+
+        >>> import networkx as nx
+        >>> edges = [(1, 2), (1, 3), (2, 6), (3, 6)]
+        >>> dl.Lattice.from_networkx(nx.DiGraph(edges)).join(2, 3)
+        6
         """
         return cls(encodings.of_listed(Poset.from_networkx(graph)), "listed elements")
 
@@ -231,14 +293,32 @@ class Lattice(_Listing):
     def from_comparison(
         cls, elements: Iterable[Label], leq: Callable[[Element, Element], object]
     ) -> "Lattice":
-        """The lattice in which a is at or below b when `leq(a, b)`; checked as `from_networkx`."""
+        """The lattice in which a is at or below b when `leq(a, b)` is true.
+
+        If that is not a distributive lattice, `InputError` names the elements that show it.
+
+        Example:
+
+        >>> words = ["ab", "", "abc", "a"]
+        >>> dl.Lattice.from_comparison(
+        ...     words, lambda a, b: b.startswith(a)
+        ... ).to_list()
+        ['', 'a', 'ab', 'abc']
+        """
         if not callable(leq):
             raise InputError(f"leq must be a function of two elements, not {reprlib.repr(leq)}")
         return cls(encodings.of_listed(poset_from_comparison(elements, leq)), "listed elements")
 
     @classmethod
     def chain(cls, values: int | Iterable[Label]) -> "Lattice":
-        """The given values, lowest first; or, for an integer n, the n values 0 to n - 1."""
+        """The given values, lowest first; or, for an integer n, the n values 0 to n - 1.
+
+        Example:
+
+        >>> sizes = dl.Lattice.chain(["S", "M", "L"])
+        >>> sizes.join("L", "M")
+        'L'
+        """
         listed: Sequence[Label]
         if isinstance(values, Integral):
             listed = range(values)
@@ -254,6 +334,11 @@ class Lattice(_Listing):
 
         Each bound is a (low, high) pair or an integer u for (0, u); both ends are included.
         The irreducible (i, v) stands for "coordinate i is at least v".
+
+        Example:
+
+        >>> dl.Lattice.box([1, (5, 6)]).to_list()
+        [(0, 5), (1, 5), (0, 6), (1, 6)]
         """
         ranges = tuple(map(_range_of, _in_order(bounds, "a list of bounds")))
         chains = Chains(tuple(range(low, high + 1) for low, high in ranges))
@@ -263,7 +348,13 @@ class Lattice(_Listing):
 
     @classmethod
     def divisors(cls, number: int) -> "Lattice":
-        """The divisors of a positive integer, with a below b when a divides b."""
+        """The divisors of a positive integer, with a below b when a divides b.
+
+        Example:
+
+        >>> dl.Lattice.divisors(10).to_list()
+        [1, 2, 5, 10]
+        """
         number = whole(number, "the number")
         if not 1 <= number < 10**MAX_DIGITS:
             most = f"have at most {MAX_DIGITS:,} digits"
@@ -272,12 +363,26 @@ class Lattice(_Listing):
 
     @classmethod
     def subsets(cls, elements: Iterable[Label]) -> "Lattice":
-        """The subsets of the given elements, as frozensets ordered by inclusion."""
+        """The subsets of the given elements, as frozensets ordered by inclusion.
+
+        Example:
+
+        >>> subsets = dl.Lattice.subsets([1, 2, 3])
+        >>> sorted(subsets.meet({1, 2}, {2, 3}))
+        [2]
+        """
         return cls(encodings.of_ideals(Poset(elements=elements)), "subsets")
 
     @classmethod
     def ideals(cls, poset: Poset) -> "Lattice":
-        """The ideals of a poset, as frozensets ordered by inclusion."""
+        """The ideals of a poset, as frozensets ordered by inclusion.
+
+        Example:
+
+        >>> lattice = dl.Lattice.ideals(dl.Poset([(1, 2)]))
+        >>> [sorted(x) for x in lattice.to_list()]
+        [[], [1], [1, 2]]
+        """
         if not isinstance(poset, Poset):
             raise InputError(f"expected a Poset, got {reprlib.repr(poset)}; use Poset(pairs)")
         return cls(encodings.of_ideals(poset), "ideals")
@@ -287,6 +392,13 @@ class Lattice(_Listing):
         """Tuples with one element from each lattice, compared coordinate by coordinate.
 
         The irreducible (i, p) stands for the irreducible p of factor i.
+
+        Example:
+
+        >>> sizes = dl.Lattice.chain(["S", "M", "L"])
+        >>> pairs = dl.Lattice.product(sizes, dl.Lattice.divisors(6))
+        >>> pairs.join(("M", 2), ("S", 3))
+        ('M', 6)
         """
         for factor in lattices:
             if not isinstance(factor, Lattice):

@@ -112,12 +112,18 @@ def _diagram(poset: "Poset") -> bytes:
     figure.savefig(image := BytesIO(), format="png", dpi=90, bbox_inches="tight")
     return image.getvalue()
 
-# %% ../../nbs/order/04_poset.ipynb #b16f4c1b
+# %% ../../nbs/order/04_poset.ipynb #b51c31f0
 class Poset:
     """A finite partially ordered set.
 
     Each pair (a, b) in `relations` puts a below b; what follows by transitivity need not be
     listed. `elements` adds the elements that no pair names. A cycle raises `InputError`.
+
+    Example:
+
+    >>> poset = dl.Poset([(1, 3), (2, 3)], elements=[4])
+    >>> sorted(poset), 3 in poset
+    ([1, 2, 3, 4], True)
     """
 
     _is_whole = True  # False if read from a file, which need not name the unrelated elements
@@ -145,11 +151,26 @@ class Poset:
 
     @classmethod
     def from_networkx(cls, graph: "DiGraph") -> "Poset":
-        """The poset on a `DiGraph`'s nodes in which an edge a → b puts a below b."""
+        """The poset on a `DiGraph`'s nodes in which an edge a → b puts a below b.
+
+        Example:
+
+        >>> import networkx as nx
+        >>> graph = nx.DiGraph([("a", "b"), ("b", "c")])
+        >>> sorted(dl.Poset.from_networkx(graph).ideal({"b"}))
+        ['a', 'b']
+        """
         return cls(graph)
 
     def to_networkx(self) -> "DiGraph":
-        """The Hasse diagram as a `DiGraph`, with edges pointing up."""
+        """The Hasse diagram as a `DiGraph`, with edges pointing up.
+
+        Example:
+
+        >>> poset = dl.Poset([(1, 2), (2, 3), (1, 3)])
+        >>> list(poset.to_networkx().edges)
+        [(1, 2), (2, 3)]
+        """
         import networkx as nx
 
         graph = nx.DiGraph()
@@ -176,19 +197,46 @@ class Poset:
         return frozenset(self.elements[p] for p in positions(mask))
 
     def ideal(self, labels: Iterable[Label]) -> frozenset[Label]:
-        """The given elements and everything below them."""
+        """The given elements and everything below them.
+
+        Example:
+
+        >>> poset = dl.Poset([(1, 3), (2, 3), (2, 4)])
+        >>> sorted(poset.ideal({3}))
+        [1, 2, 3]
+        """
         return self.from_mask(self.order.down(self.to_mask(labels)))
 
     def filter(self, labels: Iterable[Label]) -> frozenset[Label]:
-        """The given elements and everything above them."""
+        """The given elements and everything above them.
+
+        Example:
+
+        >>> poset = dl.Poset([(1, 3), (2, 3), (2, 4)])
+        >>> sorted(poset.filter({2}))
+        [2, 3, 4]
+        """
         return self.from_mask(self.order.up(self.to_mask(labels)))
 
     def ideals(self) -> Iterator[frozenset[Label]]:
-        """Every ideal, lazily. There can be exponentially many."""
+        """Every ideal, lazily. There can be exponentially many.
+
+        Example:
+
+        >>> poset = dl.Poset([(1, 2), (1, 3)])
+        >>> sorted(map(sorted, poset.ideals()))
+        [[], [1], [1, 2], [1, 2, 3], [1, 3]]
+        """
         return map(self.from_mask, all_ideals(self.order))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw the Hasse diagram or, if that would be too crowded, the sizes of its layers."""
+        """Draw the Hasse diagram or, if that would be too crowded, the sizes of its layers.
+
+        Example:
+
+        >>> ax = dl.Poset([(1, 3), (2, 3)]).plot()
+        >>> ax.figure.savefig("poset.png")
+        """
         from dualattice.plots.drawing import draw_marked
 
         return draw_marked(self, [], [], None, {}, ax)
