@@ -23,9 +23,9 @@ from ..runs.space import Space
 from ..search.budget import bounded_search
 from ..theory.inequalities import Inequality, minimal_feasible
 
-# %% ../../nbs/interface/03_hypergraphs.ipynb #8a309ad8
+# %% ../../nbs/interface/03_hypergraphs.ipynb #1d738899
 def _by_paper(order: Order, sets: Ragged) -> Iterator[Mask]:
-    """Corollary 3 for the one inequality "meet every set"."""
+    """Corollary 3 for the one inequality "intersect every set"."""
     return minimal_feasible(order, [Inequality(sets.masks(), [1] * len(sets), len(sets))])
 
 

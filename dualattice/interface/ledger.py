@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from ..order.codes import Codes
 
-# %% ../../nbs/interface/09_ledger.ipynb #7025d9d0
+# %% ../../nbs/interface/09_ledger.ipynb #2eef68c0
 class Ledger:
     """A predicate on codes that records its answers in `answers`, and reuses those there."""
 
@@ -30,7 +30,7 @@ class Ledger:
         return self.answers[code]
 
     def clash(self) -> tuple[int, int] | None:
-        """A true set inside a false one, at least one of them new since the last clean check."""
+        """A true subset of a false set, at least one of the two new since the last clean check."""
         codes, top = self.codes, self.codes.top
         true = [x for x in self.unchecked if self.answers[x]]
         false = [x for x in self.unchecked if not self.answers[x]]

@@ -32,9 +32,9 @@ def is_subset(small: Mask, large: Mask) -> bool:
     """Whether every member of `small` is in `large`."""
     return small & large == small
 
-# %% ../../nbs/order/02_bits.ipynb #855e3cb0
+# %% ../../nbs/order/02_bits.ipynb #fefe94bb
 def minimal_members(family: Iterable[Mask]) -> list[Mask]:
-    """The members that contain no other member, once each, smallest first."""
+    """The members with no other member as a subset, once each, smallest first."""
     kept: list[Mask] = []
     for member in sorted(set(family), key=int.bit_count):
         for smaller in kept:

@@ -43,10 +43,10 @@ class InputWarning(UserWarning):
     True
     """
 
-# %% ../../nbs/order/01_errors.ipynb #09a11a1e
+# %% ../../nbs/order/01_errors.ipynb #bc0e7519
 @contextmanager
 def refused(*phrases: str, show: bool = False) -> Iterator[None]:
-    """Assert that the block raises an `InputError` whose message holds each phrase."""
+    """Assert that the block raises an `InputError` whose message contains each phrase."""
     try:
         yield
     except InputError as error:

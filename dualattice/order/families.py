@@ -10,22 +10,22 @@ from collections.abc import Iterable
 
 from .bits import Mask, positions
 
-# %% ../../nbs/order/05_families.ipynb #6ba8bdf7
+# %% ../../nbs/order/05_families.ipynb #ccd84085
 Family = list[Mask]
 
 
 def induced(family: Iterable[Mask], region: Mask) -> Family:
-    """The members that lie inside the region."""
+    """The members that are subsets of the region."""
     return [member for member in family if member & region == member]
 
 
 def projected(family: Iterable[Mask], region: Mask) -> Family:
-    """Each member's part inside the region, repeats included."""
+    """Each member's intersection with the region, repeats included."""
     return [member & region for member in family]
 
-# %% ../../nbs/order/05_families.ipynb #e28c63f7
+# %% ../../nbs/order/05_families.ipynb #77860f77
 def degrees(family: Iterable[Mask]) -> dict[int, int]:
-    """For each element of some member, the number of members that hold it."""
+    """For each element of some member, the number of members that contain it."""
     digits: list[Mask] = []
     for carry in family:
         for place, digit in enumerate(digits):

@@ -27,7 +27,7 @@ def _classes(size: int, pairs: list[tuple[int, int]]) -> list[int]:
             first[item] = least
     return np.unique(first, return_inverse=True)[1].tolist()
 
-# %% ../../nbs/order/08_implications.ipynb #7edf021a
+# %% ../../nbs/order/08_implications.ipynb #0d1713a0
 class Basis:
     """Implications (premise, conclusion) on `range(size)`, as a poset of classes and rules."""
 
@@ -62,7 +62,7 @@ class Basis:
         return None
 
     def closure(self, ideal: Mask) -> Mask:
-        """The smallest ideal that contains this one and breaks no rule."""
+        """The smallest ideal that includes this one and breaks no rule."""
         while (rule := self.violated(ideal)) is not None:
             ideal |= self.order.below[rule[1]]
         return ideal

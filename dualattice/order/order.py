@@ -15,12 +15,12 @@ from typing import Any
 from .bits import Mask, positions
 from .errors import InputError
 
-# %% ../../nbs/order/03_order.ipynb #b02f6678
+# %% ../../nbs/order/03_order.ipynb #69ff7a2f
 MAX_MASK_ELEMENTS = 100_000
 
 
 def check_maskable(size: int) -> None:
-    """Refuse a poset that is too large for the code that holds every set as a mask."""
+    """Refuse a poset that is too large for the code that stores every set as a mask."""
     if size > MAX_MASK_ELEMENTS:
         raise InputError(
             f"this takes at most {MAX_MASK_ELEMENTS:,} elements, not {size:,}; "
@@ -76,9 +76,9 @@ def _union(masks: Sequence[Mask], chosen: Mask) -> Mask:
         union |= masks[p]
     return union
 
-# %% ../../nbs/order/03_order.ipynb #df545b17
+# %% ../../nbs/order/03_order.ipynb #3927b2f5
 class Order:
-    """The least partial order on `range(size)` with a below b for each pair (a, b).
+    """The smallest partial order on `range(size)` with a below b for each pair (a, b).
 
     Raises `graphlib.CycleError` if there is none. `lower[p]` and `upper[p]` list the neighbours
     of p that the pairs name, and `rising` lists the related elements, lower ones first.
@@ -125,11 +125,11 @@ class Order:
         return opposite
 
     def down(self, members: Mask) -> Mask:
-        """X⁻, the smallest ideal containing the set."""
+        """X⁻, the smallest ideal that includes the set."""
         return _union(self.below, members) if self.pairs else members
 
     def up(self, members: Mask) -> Mask:
-        """X⁺, the smallest filter containing the set."""
+        """X⁺, the smallest filter that includes the set."""
         return _union(self.above, members) if self.pairs else members
 
     def maximal(self, members: Mask) -> Mask:

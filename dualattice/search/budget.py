@@ -40,10 +40,10 @@ from dualattice.search.transversals import (
     transversal_search,
 )
 
-# %% ../../nbs/search/04_budget.ipynb #ee3d50bc
+# %% ../../nbs/search/04_budget.ipynb #9a7174ca
 @step
 def charge(workspace: Workspace, frame: int, row: int, width: int) -> int:
-    """Take the least residual cost in the row off all its candidates, and return it."""
+    """Take the smallest residual cost in the row off all its candidates, and return it."""
     state, pool, least = workspace.state, workspace.pool, 1 << 62
     for taking in range(2):
         for w in range(width):
