@@ -5,5 +5,5 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/interface/00_about.ipynb #184ddf2b
-# This file holds only the description of the folder.
+# %% ../../nbs/interface/00_about.ipynb #30ecb603
+# This file contains only the description of the folder.

@@ -192,7 +192,7 @@ class _Exploration:
         self.complete = True
         yield True
 
-# %% ../../nbs/interface/10_border.ipynb #9fbc74f8
+# %% ../../nbs/interface/10_border.ipynb #086c99aa
 _NOTE = "The border sets found so far are in this exception's .found; pass it as seed= to go on."
 
 
@@ -200,7 +200,7 @@ class Border:
     """The border of a monotone predicate, found as it is asked for. `border` makes one.
 
     Iterating yields pairs (is_true, set), first those already found and then new ones. After an
-    exception or Ctrl-C, `found` holds what is known, and iterating again carries on from there.
+    exception or Ctrl-C, `found` gives what is known, and iterating again carries on from there.
 
     Example:
 

@@ -5,5 +5,5 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/order/00_about.ipynb #2f7a5def
-# This file holds only the description of the folder.
+# %% ../../nbs/order/00_about.ipynb #eb1cdae9
+# This file contains only the description of the folder.

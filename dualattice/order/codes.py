@@ -26,7 +26,7 @@ def chains_of(order: Order) -> list[list[int]]:
                 break
     return list(ending_in.values())
 
-# %% ../../nbs/order/15_codes.ipynb #e4cac4a1
+# %% ../../nbs/order/15_codes.ipynb #c8cc21dd
 class IdealCodes:
     """The ideals of an order, as masks."""
 
@@ -53,7 +53,7 @@ class IdealCodes:
         return low, high
 
     def raised(self, x: Mask, chain: int, step: int) -> Mask:
-        """The least ideal that contains x and has this higher step in the chain."""
+        """The smallest ideal that includes x and has this higher step in the chain."""
         return x | self.below[self.chains[chain][step - 1]]
 
     def barring(self, chain: int, step: int) -> Mask:

@@ -49,7 +49,7 @@ def _sorted_by(keys: Array, values: Array) -> Array:
             return values
         keys = (keys >> 16)[order]
 
-# %% ../../nbs/order/06_ragged.ipynb #d5b21be2
+# %% ../../nbs/order/06_ragged.ipynb #56ed1343
 @dataclass(frozen=True, eq=False)
 class Ragged:
     """Rows of positions: row i is `items[starts[i]:starts[i + 1]]`."""
@@ -103,7 +103,7 @@ class Ragged:
         return Ragged.from_entries(len(self), self.owners(), self.items)
 
     def transposed(self, width: int) -> "Ragged":
-        """For each position below `width`, the rows that hold it, in rising order."""
+        """For each position below `width`, the rows that contain it, in rising order."""
         starts = starts_of(np.bincount(self.items, minlength=width))
         rows = _sorted_by(self.items, self.owners())
         repeats = np.flatnonzero(rows[1:] == rows[:-1]) + 1

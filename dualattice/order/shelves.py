@@ -12,9 +12,9 @@ from itertools import accumulate
 
 from .bits import Mask, positions
 
-# %% ../../nbs/order/14_shelves.ipynb #a5aa5dd5
+# %% ../../nbs/order/14_shelves.ipynb #ff62d4ee
 class Shelf:
-    """A growing list of subsets of `range(size)`, which finds one inside a given set."""
+    """A growing list of subsets of `range(size)`, which finds a subset of a given set."""
 
     def __init__(self, size: int) -> None:
         self.size, self.filed = size, 0
@@ -32,7 +32,7 @@ class Shelf:
             self.filed += 512
 
     def inside(self, whole: Mask) -> Mask | None:
-        """One of the sets that lies inside `whole`, or None."""
+        """One of the sets that is a subset of `whole`, or None."""
         sticking_out = 0
         for p in positions((1 << self.size) - 1 & ~whole if self.filed else 0):
             sticking_out |= self.columns[p]
