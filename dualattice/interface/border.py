@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predicate', 'Domain', 'Seed', 'Findings', 'Border', 'border', 'enum_joint_inc', 'enum_inc']
 
-# %% ../../nbs/interface/10_border.ipynb #b60cb31e
+# %% ../../nbs/interface/10_border.ipynb #7b34322a
 import reprlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import suppress
@@ -16,9 +16,13 @@ from itertools import islice
 from typing import Any
 
 from ..formats.labels import is_padding
+from ..formats.sources import File
+from ..formats.text import is_file
 from .coding import Coding, prefers_points
 from .formulas import Formula
+from .incremental import by_corollary, by_search, check_known, inequalities_of
 from .ledger import Ledger
+from .systems import Linear, Transversal, minimal_solutions
 from ..moved import renamed
 from ..order.bits import mask_of, positions
 from ..order.errors import InputError, length_of
@@ -188,7 +192,7 @@ class _Exploration:
         self.complete = True
         yield True
 
-# %% ../../nbs/interface/10_border.ipynb #c209fdc7
+# %% ../../nbs/interface/10_border.ipynb #086c99aa
 _NOTE = "The border sets found so far are in this exception's .found; pass it as seed= to go on."
 
 
@@ -196,7 +200,13 @@ class Border:
     """The border of a monotone predicate, found as it is asked for. `border` makes one.
 
     Iterating yields pairs (is_true, set), first those already found and then new ones. After an
-    exception or Ctrl-C, `found` holds what is known, and iterating again carries on from there.
+    exception or Ctrl-C, `found` gives what is known, and iterating again carries on from there.
+
+    Example:
+
+    >>> search = dl.border(lambda x: len(x) >= 2, [1, 2])
+    >>> sorted((is_true, sorted(x)) for is_true, x in search)
+    [(False, [1]), (False, [2]), (True, [1, 2])]
     """
 
     def __init__(self, exploration: _Exploration) -> None:
@@ -235,17 +245,40 @@ class Border:
 
     @property
     def minimal_true(self) -> list[Element]:
-        """All the minimal sets on which the predicate is true. This runs the search to its end."""
+        """All the minimal sets on which the predicate is true. This runs the search to its end.
+
+        Example:
+
+        >>> search = dl.border(lambda x: sum(x) >= 3, [1, 2, 3])
+        >>> sorted(map(sorted, search.minimal_true))
+        [[1, 2], [3]]
+        """
         return self._whole_side(True)
 
     @property
     def maximal_false(self) -> list[Element]:
-        """All the maximal sets on which the predicate is false. This runs the search to its end."""
+        """All the maximal sets on which the predicate is false. This runs the search to its end.
+
+        Example:
+
+        >>> search = dl.border(lambda x: sum(x) >= 3, [1, 2, 3])
+        >>> sorted(map(sorted, search.maximal_false))
+        [[1], [2]]
+        """
         return self._whole_side(False)
 
     @property
     def found(self) -> Findings:
-        """What is known so far. This never calls the predicate."""
+        """What is known so far. This never calls the predicate.
+
+        Example:
+
+        >>> search = dl.border(lambda x: 2 in x, [1, 2, 3])
+        >>> next(iter(search))
+        (True, frozenset({2}))
+        >>> search.found
+        <Found: 1 minimal true and 0 maximal false so far>
+        """
         exploration, coding = self._exploration, self._exploration.coding
         true, false = (list(map(coding.decode, exploration.side(value))) for value in (True, False))
         labels = None if coding.chains else coding.lattice.poset.elements
@@ -270,7 +303,8 @@ class Border:
             f"<tr>{cells}</tr></table>"
         )
 
-# %% ../../nbs/interface/10_border.ipynb #7d933a9b
+# %% ../../nbs/interface/10_border.ipynb #3132294d
+_METHODS = ("auto", "search", "paper")
 Seed = Border | Findings | tuple[Iterable[Element], Iterable[Element]]
 
 
@@ -283,27 +317,36 @@ def border(
 ) -> Border:
     """The minimal sets on which a monotone predicate is true, and the maximal ones where it is not.
 
-    `poset` is a `Poset`, and the predicate is given its ideals as frozensets; or a list of
-    unrelated elements; or a `Lattice`, and the predicate is given its elements. Nothing is asked
-    until the result is used, nothing twice, and at most n + 1 things for each border set.
-    Without a seed, a first minimal true set of k elements takes O((k + 1) log n) calls.
-    For a `Formula`, `poset` is by default its events.
+    If `poset` is a list of unrelated elements, the predicate is given their subsets, as frozensets.
+    If it is a `Poset`, the predicate is given its ideals; if a `Lattice`, its elements. For a
+    `Formula`, `poset` is by default its events.
+
+    The predicate is not called until the result is used, and never twice with the same argument.
+    There are at most n + 1 calls for each border set. Without a seed, a first minimal true set of k
+    elements takes O((k + 1) log n) calls.
 
     `seed` is an earlier result for the same predicate, its `.found`, or a pair of lists
-    (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result.
-    An exception that stops the search carries what was found as its attribute `found`.
-    Answers that show the predicate not to be monotone raise `InputError`.
+    (minimal_true, maximal_false). Its sets are taken on trust, and are part of the new result. An
+    exception that stops the search carries what was found as its attribute `found`. Answers that
+    show the predicate not to be monotone raise `InputError`.
+
+    Example:
+
+    >>> def crashes(options):
+    ...     return 17 in options and 64 in options
+    >>> [sorted(x) for x in dl.border(crashes, range(99)).minimal_true]
+    [[17, 64]]
     """
     if not callable(predicate):
         raise InputError(f"the predicate must be a function, not {reprlib.repr(predicate)}")
     poset = predicate.events if poset is None and isinstance(predicate, Formula) else poset
     if poset is None:
         raise InputError("say what to search: pass poset= a Poset, a Lattice or a list of elements")
-    check_method(method, ("auto", "search", "paper"))
+    check_method(method, _METHODS)
     seed = seed.found if isinstance(seed, Border) else ([], []) if seed is None else seed
     return Border(_Exploration(predicate, _lattice_of(poset), method, seed))
 
-# %% ../../nbs/interface/10_border.ipynb #16f23561
+# %% ../../nbs/interface/10_border.ipynb #82529761
 def enum_joint_inc(
     predicate: Predicate,
     minimal_true: Iterable[Element] = (),
@@ -314,24 +357,67 @@ def enum_joint_inc(
 ) -> tuple[bool, Element] | None:
     """ENUM-JOINT-INC: (is_true, set) for a border set in neither list, or None if there is none.
 
-    The lists must hold border sets, and are taken on trust. The other arguments are as in `border`.
+    The lists must contain only border sets, and are taken on trust. The other arguments are as in
+    `border`.
+
+    Example:
+
+    >>> dl.enum_joint_inc(lambda x: 2 in x, [{2}], poset=[1, 2, 3])
+    (False, frozenset({1, 3}))
     """
     result = border(predicate, poset, method=method, seed=(minimal_true, maximal_false))
     return next(islice(result, len(result._exploration.sets), None), None)
 
 
 def enum_inc(
-    predicate: Predicate,
+    predicate: Predicate | Linear | Transversal | Iterable[Linear | Transversal],
     minimal_true: Iterable[Element] = (),
     *,
-    poset: Domain,
+    poset: Domain | File | None = None,
     method: str = "auto",
 ) -> Element | None:
     """ENUM-INC: a minimal true set that is not in the list, or None if there is none.
 
-    It may have to find exponentially many maximal false sets first. The answer can be the empty
-    set, so test it with `is None`. The arguments are as in `enum_joint_inc`.
+    The answer can be the empty set, so test it with `is None`. With a predicate, the arguments are
+    as in `enum_joint_inc`, and exponentially many maximal false sets may have to be found first.
+
+    In place of the predicate you can give a `Linear`, a `Transversal` or a list of them. `poset` is
+    then by default the elements that they name, and a listed set that does not satisfy them raises
+    `InputError`. Every method takes quasi-polynomial time at worst: `"paper"` runs Corollary 3,
+    and `"auto"` and `"search"` first give the compiled search a polynomial amount of work. Only on
+    a box that is too large for `"paper"` does the search run on, without a bound.
+
+    Example:
+
+    >>> known = [{"a", "b"}, {"a", "c"}]
+    >>> two = dl.Linear({"a": 1, "b": 1, "c": 1}, at_least=2)
+    >>> sorted(dl.enum_inc(two, known))
+    ['b', 'c']
+    >>> dl.enum_inc(two, [*known, {"b", "c"}]) is None
+    True
     """
-    result = border(predicate, poset, method=method, seed=(minimal_true, ()))
+    if not callable(predicate):
+        return _next_solution(predicate, minimal_true, poset, method)
+    result = border(predicate, poset, method=method, seed=(minimal_true, ()))  # type: ignore[arg-type]
     new = islice(result, len(result._exploration.sets), None)
     return next((element for is_true, element in new if is_true), None)
+
+# %% ../../nbs/interface/10_border.ipynb #1f9d3e8b
+def _next_solution(given: Any, minimal_true: Any, poset: Any, method: str) -> Element | None:
+    system = inequalities_of(given)
+    check_method(method, _METHODS)
+    if not (poset is None or isinstance(poset, Poset | Lattice) or is_file(poset)):
+        poset = _lattice_of(poset).poset
+    enumeration = minimal_solutions(system, poset, method=method).enumeration
+    space = enumeration.space
+    lattice = space.lattice or _lattice_of(space.labels if space.poset is None else space.poset)
+    seed = _Exploration(bool, lattice, method, (minimal_true, ()))  # its predicate is never called
+    known = dict.fromkeys(map(seed.coding.decode, seed.side(True))).keys()
+    check_known(system, lattice, known)
+    if method == "paper":
+        found = next(by_corollary(system, lattice, known), None)
+    else:
+        found = by_search(enumeration, system, lattice, known)
+    if found is not None:
+        seed.check_seed(True, seed.coding.encode(found))
+    return found
