@@ -12,8 +12,8 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-# %% ../nbs/moved.ipynb #a884a7a3
-MOVED = {  # a former module or folder, and the modules that hold its names now
+# %% ../nbs/moved.ipynb #4ae0f1b5
+MOVED = {  # a former module or folder, and the modules that have its names
     "interface.checkpoint": ["runs.checkpoint"],
     "interface.cli": ["command.cli"],
     "interface.console": ["command.console"],
@@ -36,7 +36,7 @@ MOVED = {  # a former module or folder, and the modules that hold its names now
     "search.tasks": ["native.tasks"],
     "search.transposing": ["native.transposing"],
 }
-RENAMED = {  # for a module of today, its former names and what they are called now
+RENAMED = {  # for a current module, its former names and what they are called now
     "formats.family": {"Family": "LabelledSets"},
     "formats.numbers": {"whole": "whole_or_none"},
     "formats.taxonomies": {"Pair": "Link"},
@@ -48,7 +48,7 @@ RENAMED = {  # for a module of today, its former names and what they are called 
     "runs.walk": {"Found": "Harvest"},
 }
 
-# %% ../nbs/moved.ipynb #57b82aa9
+# %% ../nbs/moved.ipynb #acd35ead
 def renamed(module: str, name: str) -> Any:
     """What `name` is called now in the module."""
     former = RENAMED.get(module.removeprefix("dualattice."), {})
@@ -58,7 +58,7 @@ def renamed(module: str, name: str) -> Any:
 
 
 def _homes(former: str) -> list[str]:
-    """The modules that hold the names of a former module; none if it is not one."""
+    """The modules that have the names of a former module; none if it is not one."""
     name = former.removeprefix("dualattice.") if former.startswith("dualattice.") else ""
     if name in MOVED:
         return [f"dualattice.{home}" for home in MOVED[name]]

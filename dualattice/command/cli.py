@@ -58,15 +58,14 @@ from ..runs.enumeration import METHODS, Options
 from ..runs.kernels import compile_all
 from ..runs.writing import report_of, write_stream
 
-# %% ../../nbs/command/04_cli.ipynb #c2267219
+# %% ../../nbs/command/04_cli.ipynb #37299226
 def _file(name: str, text: str, formats: tuple[str, ...], columns: str) -> list[click.Parameter]:
-    guess = "Overrule the guess of that file's layout."
+    guess = f"The format of the {name} file, if the guess is wrong."
+    chosen = f"The columns to use in the {name} file, by name or by number from 1."
     return [
         click.Option([f"--{name}"], metavar="FILE", help=text),
         click.Option([f"--{name}-format"], type=click.Choice(formats), help=guess),
-        click.Option(
-            [f"--{name}-columns"], metavar=columns, help="Its columns, by name or number."
-        ),
+        click.Option([f"--{name}-columns"], metavar=columns, help=chosen),
     ]
 
 
@@ -74,61 +73,111 @@ def _number(name: str, least: int, text: str) -> click.Option:
     return click.Option([name], type=click.IntRange(least), metavar="N", help=text)
 
 
-ORDER = _file("order", "An order: lines such as 'a < b'.", ORDER_FORMATS, "LOWER,UPPER")
-IMPLICATIONS = _file("implications", "Lines such as 'a, b -> c'.", IMPLICATION_FORMATS, "IF,THEN")
-TAXONOMY = _file(
-    "taxonomy", "Items and their groups; rows gain the groups.", TAXONOMY_FORMATS, "ITEM,GROUP,..."
+ORDER = _file(
+    "order",
+    "A partial order, as lines such as 'a < b': a set with b must also contain a.",
+    ORDER_FORMATS,
+    "LOWER,UPPER",
 )
-ENCODING = click.Option(["--encoding"], help="The code page of files that are not Unicode.")
+IMPLICATIONS = _file(
+    "implications",
+    "Rules, as lines such as 'a, b -> c': a set with a and b must also contain c.",
+    IMPLICATION_FORMATS,
+    "IF,THEN",
+)
+TAXONOMY = _file(
+    "taxonomy",
+    "Items and their groups. A row with an item also counts for its groups.",
+    TAXONOMY_FORMATS,
+    "ITEM,GROUP,...",
+)
+ENCODING = click.Option(
+    ["--encoding"], help="The encoding of files that are not Unicode, such as cp1250."
+)
 LAYOUT = [
     click.Option(
         ["--input-format"],
         type=click.Choice(INPUT_FORMATS),
-        help="The format, or a table's layout.",
+        help="The format of the input, or the layout of a table, if the guess is wrong.",
     ),
     click.Option(
         ["--id-column"],
         multiple=True,
         metavar="COLUMN",
-        help="A table's column of ids, by name or number. Repeatable.",
+        help="The table's column of ids, by name or by number from 1. Can be repeated.",
     ),
     click.Option(
-        ["--item-column"], multiple=True, metavar="COLUMN", help="Its column of items. Repeatable."
+        ["--item-column"],
+        multiple=True,
+        metavar="COLUMN",
+        help="The table's column of items. Can be repeated.",
     ),
-    click.Option(["--separator"], metavar="TEXT", help="What separates the items within one cell."),
     click.Option(
-        ["--header/--no-header"], default=None, help="Whether the table's columns have names."
+        ["--separator"], metavar="TEXT", help="The text that separates the items within one cell."
+    ),
+    click.Option(
+        ["--header/--no-header"],
+        default=None,
+        help="Whether the table starts with a row of column names.",
     ),
 ]
 METHOD = click.Option(
     ["--method"],
     type=click.Choice(METHODS),
     default="auto",
-    help="The engine. The default, auto, races the search and the diagram.",
+    help="The algorithm. The default, auto, runs the search and the diagram side by side.",
 )
 MEMORY = click.Option(
     ["--max-memory"],
     default="2GB",
     metavar="SIZE",
-    help="The most that the diagram may use; 2GB unless given.",
+    help="The most memory that the decision diagram may use. The default is 2GB.",
 )
 ENUMERATING = [
     click.Option(["--count"], is_flag=True, help="Print only the number of sets."),
-    _number("--limit", 0, "Stop after this many sets. Applies last."),
+    _number("--limit", 0, "Stop after this many sets. Applies after any selecting and sorting."),
     *QUESTIONS,
-    _number("--max-size", 0, "Keep the sets with at most this many generators."),
-    click.Option(["--generators"], is_flag=True, help="Give only each set's maximal elements."),
-    METHOD,
-    _number("--jobs", 1, "Threads; by default one for each core. With 1 the order is fixed."),
-    click.Option(["--scheduler"], metavar="ADDRESS", help="Run on this Dask cluster."),
-    click.Option(
-        ["-o", "--output"], metavar="FILE", help="Write here; the extension is the format."
+    _number(
+        "--max-size",
+        0,
+        "Keep the sets with at most this many generators. Without an order or rules, every "
+        "element is a generator.",
     ),
-    click.Option(["--output-format"], type=click.Choice(OUTPUT_FORMATS), help="How to write sets."),
-    click.Option(["--checkpoint"], metavar="FILE", help="Save progress here, and resume from it."),
+    click.Option(
+        ["--generators"],
+        is_flag=True,
+        help="Give only each set's generators: its maximal elements, which imply the rest.",
+    ),
+    METHOD,
+    _number(
+        "--jobs",
+        1,
+        "The number of threads; by default, one for each core. With 1, the sets always come "
+        "in the same order.",
+    ),
+    click.Option(
+        ["--scheduler"],
+        metavar="ADDRESS",
+        help="Run the search on the Dask cluster at this address.",
+    ),
+    click.Option(
+        ["-o", "--output"],
+        metavar="FILE",
+        help="Write to this file. Its extension chooses the format.",
+    ),
+    click.Option(
+        ["--output-format"],
+        type=click.Choice(OUTPUT_FORMATS),
+        help="The format in which to write the sets.",
+    ),
+    click.Option(
+        ["--checkpoint"],
+        metavar="FILE",
+        help="Save progress in this file, and resume from it. Needs -o.",
+    ),
     ENCODING,
 ]
-SUPPORT = "A number of rows (10) or a share of them (0.05, 5%); inclusive."
+SUPPORT = "The threshold, as a number of rows (10) or a share of them (0.05 or 5%)."
 
 # %% ../../nbs/command/04_cli.ipynb #777c93bc
 def _check_stdin(given: Arguments) -> None:
@@ -238,12 +287,13 @@ def enumerating(source: str, *options: click.Parameter) -> Callable[[Callable[..
 
     return register
 
-# %% ../../nbs/command/04_cli.ipynb #022a2d8b
+# %% ../../nbs/command/04_cli.ipynb #1d325271
 @enumerating("sets", *ORDER, *LAYOUT, MEMORY)
 def transversals(given: Arguments, shared: Arguments) -> Result:
-    """List the minimal ideals that meet every set.
+    """List the minimal sets that intersect every input set.
 
-    Without an order these are the minimal hitting sets of the file SETS.
+    These are the minimal hitting sets, or transversals, of the sets in the file SETS. With
+    --order, an answer must be an ideal: with each element, it contains all those below it.
     """
     return minimal_transversals(
         _sets(given, "sets"), _poset(given), max_memory=given["max_memory"], **shared
@@ -252,7 +302,11 @@ def transversals(given: Arguments, shared: Arguments) -> Result:
 
 @enumerating("sets", *ORDER, *LAYOUT, MEMORY)
 def independent(given: Arguments, shared: Arguments) -> Result:
-    """List the maximal ideals that contain no set."""
+    """List the maximal sets that include no input set.
+
+    No set in the file SETS is a subset of an answer. With --order, an answer must be an ideal:
+    with each element, it contains all those below it.
+    """
     return maximal_independent(
         _sets(given, "sets"), _poset(given), max_memory=given["max_memory"], **shared
     )
@@ -274,22 +328,37 @@ def _itemset_options(threshold: str) -> list[click.Parameter]:
 
 @enumerating("rows", *_itemset_options("--max-support"))
 def infrequent(given: Arguments, shared: Arguments) -> Result:
-    """List the minimal itemsets that at most T rows contain."""
+    """List the minimal itemsets that occur in at most T rows.
+
+    Each row of the file ROWS is a set of items, such as a shopping basket. An itemset occurs in a
+    row if the row contains all its items. With T = 0, the answers are the minimal combinations
+    that never occur.
+    """
     return minimal_infrequent(max_support=given["max_support"], **_database(given), **shared)
 
 
 @enumerating("rows", *_itemset_options("--min-support"))
 def frequent(given: Arguments, shared: Arguments) -> Result:
-    """List the maximal itemsets that at least T rows contain."""
+    """List the maximal itemsets that occur in at least T rows.
+
+    Each row of the file ROWS is a set of items, such as a shopping basket. An itemset occurs in a
+    row if the row contains all its items.
+    """
     return maximal_frequent(min_support=given["min_support"], **_database(given), **shared)
 
-# %% ../../nbs/command/04_cli.ipynb #5d4037c3
+# %% ../../nbs/command/04_cli.ipynb #b1cdeb86
 FORMULA = [
     click.Argument(["more"], nargs=-1),
     click.Option(
-        ["--top"], metavar="GATE", help="The gate to be solved, if not the only top gate."
+        ["--top"],
+        metavar="GATE",
+        help="The gate of the fault tree to solve. The default is its only top gate.",
     ),
-    click.Option(["--dual"], is_flag=True, help="Solve the formula's dual: give the path sets."),
+    click.Option(
+        ["--dual"],
+        is_flag=True,
+        help="Give the minimal path sets: the parts whose working keeps the system working.",
+    ),
 ]
 
 
@@ -341,7 +410,7 @@ def solve(given: Arguments, shared: Arguments) -> Result:
         table.inequalities, table.upper, Options(**{**shared, "generators": True})
     )
 
-# %% ../../nbs/command/04_cli.ipynb #be7d0385
+# %% ../../nbs/command/04_cli.ipynb #83ac7978
 def _save_picture(verdict: Verdict, path: str) -> None:
     from matplotlib.figure import Figure
 
@@ -359,9 +428,14 @@ def _save_picture(verdict: Verdict, path: str) -> None:
 @click.argument("filters")
 @click.option("--plot", metavar="FILE", help="Save a picture of the verdict (.png, .svg, .pdf).")
 def check(**given: Any) -> int:
-    """Decide whether IDEALS and FILTERS are dual.
+    """Check whether a list of minimal transversals is complete.
 
-    Prints 'dual' and exits 0, or prints 'not dual' and, on the next line, a witness, and exits 1.
+    FILTERS is a file of sets, and IDEALS is a file of known sets that intersect them all. The two
+    are dual if no minimal transversal of FILTERS is missing from IDEALS.
+
+    Prints 'dual' and exits with status 0. Or prints 'not dual' and, on the next line, a witness,
+    and exits with status 1. A witness intersects every set of FILTERS, and includes no set of
+    IDEALS.
     """
     _check_stdin(given)
     ideals, filters = _sets(given, "ideals"), _sets(given, "filters")

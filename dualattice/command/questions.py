@@ -20,7 +20,7 @@ from ..interface.result import Result
 from ..order.errors import InputError
 from ..order.poset import Label
 
-# %% ../../nbs/command/03_questions.ipynb #06e4197d
+# %% ../../nbs/command/03_questions.ipynb #17615d3c
 Arguments = dict[str, Any]
 
 QUESTIONS = [
@@ -28,36 +28,42 @@ QUESTIONS = [
         ["--include"],
         multiple=True,
         metavar="ITEM",
-        help="Keep the sets with this element. Repeatable.",
+        help="Keep the sets that contain this element. Can be repeated.",
     ),
     click.Option(
         ["--exclude"],
         multiple=True,
         metavar="ITEM",
-        help="Keep the sets without this element. Repeatable.",
+        help="Keep the sets that do not contain this element. Can be repeated.",
     ),
     click.Option(
         ["--sample"],
         type=click.IntRange(0),
         metavar="N",
-        help="Draw this many distinct sets, uniformly.",
+        help="Draw this many distinct sets at random, each with the same chance.",
     ),
     click.Option(
-        ["--seed"], type=click.IntRange(0), metavar="S", help="Make the sample repeatable."
+        ["--seed"],
+        type=click.IntRange(0),
+        metavar="S",
+        help="Draw the same sample whenever this number is the same.",
     ),
     click.Option(
         ["--sort"],
         type=click.Choice(["size", "support", "surprise", "probability"]),
-        help="Give first the smallest sets; of itemsets, the rarest or commonest, or the most "
-        "surprising; of a fault tree, the likeliest.",
+        help="Sort the sets. Use size for the smallest first, support or surprise for itemsets, "
+        "and probability for the likeliest cut sets of a fault tree.",
     ),
     click.Option(
-        ["--costs"], metavar="FILE", help="Give the cheapest sets first. Columns: element, cost."
+        ["--costs"],
+        metavar="FILE",
+        help="Give the cheapest sets first. FILE has the columns element and cost.",
     ),
     click.Option(
         ["--summary"],
         is_flag=True,
-        help="Give the count, sizes, frequencies and a fault tree's probability, not the sets.",
+        help="Describe the sets instead of listing them: their number, their sizes, how often "
+        "each element occurs, and the probability of a fault tree.",
     ),
 ]
 

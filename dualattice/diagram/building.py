@@ -136,8 +136,8 @@ def attempt(part: Part, ties: Ragged, guess: str, sift: bool, memory: Memory) ->
         rows = yield from sifted(rows, True, memory)
     return (yield from good_sets(rows, part.order, memory))
 
-# %% ../../nbs/diagram/10_building.ipynb #47c90215
-NODE_BYTES = 100  # of the finished diagram, with what a question about it holds for each node
+# %% ../../nbs/diagram/10_building.ipynb #e57ad012
+NODE_BYTES = 100  # of the finished diagram, with what a question about it stores for each node
 
 
 def _expanded(zdd: Diagram, twins: Ragged, together: bool, memory: Memory) -> Effort[Diagram]:

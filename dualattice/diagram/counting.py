@@ -39,9 +39,9 @@ def count_sets(zdd: Diagram) -> int:
     """The number of sets."""
     return _at_root(zdd, lambda _, low, high: low + high)
 
-# %% ../../nbs/diagram/12_counting.ipynb #68ad1598
+# %% ../../nbs/diagram/12_counting.ipynb #3bf469fc
 def least_costs(zdd: Diagram, costs: Array) -> Array:
-    """For each node, the least total cost of a set under it; more than any set's for `FALSE`."""
+    """For each node, the lowest total cost of a set under it; more than any set's for `FALSE`."""
     least = np.zeros(len(zdd), costs.dtype)
     least[0] = costs.sum() + 1
     for element, nodes in zdd.stretches():

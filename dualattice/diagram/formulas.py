@@ -57,13 +57,13 @@ def merged_inputs(circuit: Circuit) -> Effort[tuple[Circuit, list[Merger]]]:
                 left = (x for x in gate.inputs if x not in dropped)
                 circuit.gates[k] = any_of(left) if kind == "or" else all_of(left)
 
-# %% ../../nbs/diagram/14_formulas.ipynb #6ddb8e33
+# %% ../../nbs/diagram/14_formulas.ipynb #31d80e50
 # Inputs are sorted by their number of uses and then their bulk, each times one of these.
 RULES = {"shared": (-1, -1), "large": (0, -1), "given": (0, 0), "small": (0, 1)}
 
 
 def depth_first(circuit: Circuit, rule: str) -> list[int]:
-    """The elements, as a walk meets them that visits the inputs in the order of the rule."""
+    """The elements, in the order of a walk that visits each gate's inputs as the rule says."""
     uses, bulk = Counter(x for gate in circuit.gates for x in gate.inputs), dict[int, float]()
     for node, gate in enumerate(circuit.gates, circuit.size):
         bulk[node] = min(sum(bulk.get(x, 1.0) for x in gate.inputs), 1e300)
@@ -80,9 +80,9 @@ def depth_first(circuit: Circuit, rule: str) -> list[int]:
                 stack += sorted(circuit.gates[node - circuit.size].inputs, key=key)[::-1]
     return [node for node in seen if node < circuit.size]
 
-# %% ../../nbs/diagram/14_formulas.ipynb #aab0114d
+# %% ../../nbs/diagram/14_formulas.ipynb #4136e5b9
 class _Layers(list[Array]):
-    """For each input, the weights that may be left to reach. It can hold a claim on memory."""
+    """For each input, the weights that may be left to reach. It can own a claim on memory."""
 
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__

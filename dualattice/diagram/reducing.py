@@ -58,7 +58,7 @@ def without_nested_rows(columns: Ragged, height: int, memory: Memory) -> Effort[
     class_of = equal.owners()[np.argsort(equal.items)]
     return transposed(rows, len(merged)).take(class_of), len(rows)
 
-# %% ../../nbs/diagram/08_reducing.ipynb #58957489
+# %% ../../nbs/diagram/08_reducing.ipynb #70472e4a
 class Part(NamedTuple):
     columns: Ragged  # for each variable, its rows
     height: int
@@ -67,7 +67,7 @@ class Part(NamedTuple):
     component: Array  # equal for the variables that are connected
 
     def ties(self) -> Ragged:
-        """The rows, and then the pairs of the order: all that wants its variables close."""
+        """The rows, and then the pairs of the order: the sets whose variables should be close."""
         return stacked([transposed(self.columns, self.height), Ragged.from_rows(self.order.pairs)])
 
 

@@ -29,14 +29,14 @@ def _conjunction(store: Store, wanted: dict[int, bool]) -> Effort[int]:
         nodes.append((level, FALSE, rest) if present else (level, rest, FALSE))
     return int((yield from store.add_nodes(*np.array(nodes).T))[-1])
 
-# %% ../../nbs/diagram/11_shaping.ipynb #dd1113c7
+# %% ../../nbs/diagram/11_shaping.ipynb #898f2c20
 def at_most(zdd: Diagram, size: int, memory: Memory) -> Effort[Diagram]:
     """The sets with at most this many elements."""
     return applied(zdd, AT_MOST, min(size, len(zdd.elements)), memory)
 
 
 def complemented(zdd: Diagram, order: Order, memory: Memory) -> Effort[Diagram]:
-    """What each set lacks of the order's elements.
+    """The complement of each set among the order's elements.
 
     An element that is not yet a variable is placed just after the last of those above it. Whether
     it is a generator depends on them, and that need then not be remembered for long.

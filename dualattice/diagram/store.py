@@ -33,7 +33,7 @@ from ..native.compiler import execute, patience, run_kernel, spend_patience
 from ..native.steps import Kernel, Vector, interpret, unsigned
 from ..order.ragged import Array, Ragged
 
-# %% ../../nbs/diagram/04_store.ipynb #d001825b
+# %% ../../nbs/diagram/04_store.ipynb #ad364120
 T = TypeVar("T")
 Effort = Generator[int, None, T]
 
@@ -43,7 +43,7 @@ class TooLarge(Exception):
 
 
 class Memory:
-    """A limit in bytes, shared by all who hold tables. What they claim is free when they go."""
+    """A limit in bytes, shared by all owners of tables. A claim ends when its owner does."""
 
     def __init__(self, limit: int) -> None:
         self.limit, self.lock = limit, threading.Lock()
@@ -56,7 +56,7 @@ class Memory:
                 raise TooLarge
             self.held[holder] = size
 
-# %% ../../nbs/diagram/04_store.ipynb #6c9ad3af
+# %% ../../nbs/diagram/04_store.ipynb #96425017
 def move_nodes(tables: NodeTables, nodes: Vector) -> None:
     """Add another table's nodes to an empty one. They are distinct, so they keep their numbers."""
     for at in range(8, len(nodes), 4):
@@ -95,7 +95,7 @@ def add_rows(
 
 
 def mark_reached(nodes: Vector, reached: Vector) -> None:
-    """Mark all that lies under the last node of `reached`. A child is older than its parents."""
+    """Mark every node under the last node of `reached`. A child is older than its parents."""
     for node in range(len(reached) - 1, TRUE, -1):
         if reached[node]:
             reached[unsigned(nodes[4 * node + LOW])] = 1

@@ -100,9 +100,9 @@ def _starts(rows: Sequence[Collection[Any]]) -> Array:
     check_size(elements=int(sizes.max(initial=0)), entries=int(sizes.sum(dtype=float)))
     return starts_of(sizes)
 
-# %% ../../nbs/formats/05_family.ipynb #0202aca1
+# %% ../../nbs/formats/05_family.ipynb #7fa033ee
 def family_of_integers(values: Array, starts: Array, layout: str) -> LabelledSets:
-    """The family whose row i holds the numbers `values[starts[i]:starts[i + 1]]`."""
+    """The family whose row i contains the numbers `values[starts[i]:starts[i + 1]]`."""
     labels: Any
     items: Array
     if values.min(initial=0) >= 0 and (top := int(values.max(initial=0))) < 4 * len(values) + 1000:

@@ -60,7 +60,7 @@ def read_collections(source: Any) -> LabelledSets:
             check_size(rows=len(rows))
     return family_of_rows(rows, "sets")
 
-# %% ../../nbs/formats/16_objects.ipynb #722393ba
+# %% ../../nbs/formats/16_objects.ipynb #f18325aa
 def is_matrix(source: Any) -> bool:
     """Whether `source` is a SciPy sparse matrix or a NumPy array of numbers."""
     numbers = isinstance(source, np.ndarray) and source.dtype.kind in "biuf"
@@ -68,7 +68,7 @@ def is_matrix(source: Any) -> bool:
 
 
 def read_matrix(matrix: Any) -> LabelledSets:
-    """The family whose row i holds j where `matrix[i, j]` is 1."""
+    """The family whose row i contains j where `matrix[i, j]` is 1."""
     if matrix.ndim != 2:
         raise InputError(f"expected a matrix with a row for each set, got the shape {matrix.shape}")
     height, width = matrix.shape

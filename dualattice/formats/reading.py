@@ -216,7 +216,7 @@ def _check_punctuation(family: LabelledSets, name: str) -> None:
             f"names, use {option('basket')} or dat"
         )
 
-# %% ../../nbs/formats/17_reading.ipynb #81caf15a
+# %% ../../nbs/formats/17_reading.ipynb #34c18c3f
 def read_sets(
     source: SetsSource,
     input_format: str | None = None,
@@ -227,7 +227,7 @@ def read_sets(
     separator: str | None = None,
     header: bool | None = None,
 ) -> LabelledSets:
-    """The sets in a file, a collection of collections, a data frame or a 0/1 matrix.
+    r"""The sets in a file, a collection of collections, a data frame or a 0/1 matrix.
 
     A file is a path, "-" for standard input, or an open file, and may be gzipped. `input_format`
     is a format or a layout from the reference of file formats. `encoding` names the code page of
@@ -237,6 +237,18 @@ def read_sets(
     of them, by name or by number from 1. `separator` splits the cells of a column of lists, and
     `header` says whether the columns have names. What is left open is inferred. A table that could
     be read in two ways raises `InputError` or draws a warning, and either shows the choices.
+
+    Example:
+
+    >>> from io import StringIO
+    >>> file = StringIO("[[1, 2], [2, 3, 4]]")
+    >>> [sorted(row) for row in dl.read_sets(file)]
+    [[1, 2], [2, 3, 4]]
+    >>> lines = ["order,item", "1,tea", "1,milk", "2,milk"]
+    >>> file = StringIO("\n".join(lines))
+    >>> rows = dl.read_sets(file, id_column="order")
+    >>> [sorted(row) for row in rows]
+    [['milk', 'tea'], ['milk']]
     """
     check_choice(input_format, INPUT_FORMATS, "input format")
     stated = _stated(input_format, id_column, item_column, separator, header)

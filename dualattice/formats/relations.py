@@ -158,7 +158,7 @@ def _finish(name: str, description: str, labels: Iterable[Label]) -> None:
     check_readable(labels)
     warn_of_lookalikes(labels, name)
 
-# %% ../../nbs/formats/20_relations.ipynb #5bbc8aa6
+# %% ../../nbs/formats/20_relations.ipynb #9ea440ee
 _RISING, _FALLING = {"<", "<=", "≤", "≺"}, {">", ">=", "≥", "≻"}
 
 
@@ -188,6 +188,13 @@ def read_order(
 
     `order_format` is `"text"`, `"pairs"` or `"header"`, and overrules recognition. `columns`
     gives the lower and the upper column of a table, by name or by number from 1.
+
+    Example:
+
+    >>> from io import StringIO
+    >>> poset = dl.read_order(StringIO("bronze < silver < gold"))
+    >>> sorted(poset.ideal({"silver"}))
+    ['bronze', 'silver']
     """
     check_choice(order_format, ORDER_FORMATS, "order format")
     _check_columns(columns, source, order_format)
@@ -214,7 +221,7 @@ def read_order(
     _finish(name, f"order ({layout}), {sizes}", poset)
     return poset
 
-# %% ../../nbs/formats/20_relations.ipynb #daef9427
+# %% ../../nbs/formats/20_relations.ipynb #e34f3a6f
 Implication = tuple[frozenset[Label], Label]
 
 
@@ -256,6 +263,14 @@ def read_implications(
     """The (premise, conclusion) pairs in a file or a frame.
 
     `columns` gives the premise's and the conclusion's column of a table, as in `read_order`.
+
+    Example:
+
+    >>> from io import StringIO
+    >>> file = StringIO("flour, eggs -> sugar")
+    >>> [(premise, conclusion)] = dl.read_implications(file)
+    >>> sorted(premise), conclusion
+    (['eggs', 'flour'], 'sugar')
     """
     check_choice(implications_format, IMPLICATION_FORMATS, "implications format")
     _check_columns(columns, source, implications_format)
@@ -397,7 +412,7 @@ def _given_links(source: Any) -> Links:
             )
     return Links((child, parent) for child, parent in pairs if not is_padding(parent))
 
-# %% ../../nbs/formats/20_relations.ipynb #f37336cb
+# %% ../../nbs/formats/20_relations.ipynb #2b141a12
 def read_taxonomy(
     source: TaxonomySource,
     taxonomy_format: str | None = None,
@@ -406,11 +421,18 @@ def read_taxonomy(
     *,
     columns: Columns = None,
 ) -> Links:
-    """The (child, parent) pairs in a file or a frame. `items` are the labels of the data.
+    r"""The (child, parent) pairs in a file or a frame. `items` are the labels of the data.
 
     `taxonomy_format` is `"pairs"`, `"header"`, `"levels"` or `"obo"`, and overrules recognition.
     `columns` gives a table's column of items and then those of its groups, from narrow to wide.
     Of a graph from obonet, the `is_a` edges count.
+
+    Example:
+
+    >>> from io import StringIO
+    >>> file = StringIO("item,category\ntea,drink\nbun,food")
+    >>> list(dl.read_taxonomy(file))
+    [('tea', 'drink'), ('bun', 'food')]
     """
     check_choice(taxonomy_format, TAXONOMY_FORMATS, "taxonomy format")
     _check_columns(columns, source, taxonomy_format, 100)

@@ -19,10 +19,10 @@ from .text import doubt, is_file, load, report
 from ..order.errors import InputError
 from ..order.poset import Label
 
-# %% ../../nbs/formats/21_weights.ipynb #065fe246
+# %% ../../nbs/formats/21_weights.ipynb #c911ceb0
 @dataclass(frozen=True)
 class Weights:
-    """Inequalities, each as its weights and the least sum allowed; `upper` bounds a box."""
+    """Inequalities, each as its weights and the lowest sum allowed; `upper` bounds a box."""
 
     elements: list[Label]
     inequalities: list[tuple[dict[Label, Fraction], Fraction]]

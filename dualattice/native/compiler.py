@@ -107,7 +107,7 @@ def _machine_code(kernel: Kernel, signature: Signature, arguments: tuple[Any, ..
             code = _by_object_file(kernel, key, signature)
     return code or _by_numba(kernel, key, arguments)
 
-# %% ../../nbs/native/05_compiler.ipynb #075070a4
+# %% ../../nbs/native/05_compiler.ipynb #6a00a150
 _loaded: dict[Kernel, dict[Signature, MachineCode]] = {}
 _lock = threading.Lock()
 if hasattr(os, "register_at_fork"):
@@ -133,12 +133,12 @@ def execute(kernel: Kernel, *arguments: Any) -> None:
 
 
 def times_compiled(kernel: Kernel) -> int:
-    """For how many signatures this process holds the kernel's machine code; one is enough."""
+    """For how many signatures this process has the kernel's machine code; one is enough."""
     return len(_loaded.get(kernel, ()))
 
 
 def is_compiled(kernel: Kernel) -> bool:
-    """Whether this process already holds the kernel's machine code."""
+    """Whether this process already has the kernel's machine code."""
     return kernel in _loaded
 
 # %% ../../nbs/native/05_compiler.ipynb #1413f186

@@ -15,9 +15,9 @@ import numpy as np
 
 from ..order.ragged import Array
 
-# %% ../../nbs/native/01_steps.ipynb #87c884fa
+# %% ../../nbs/native/01_steps.ipynb #dd5ac08d
 def bit(position: int) -> int:
-    """The word holding only `position` modulo 64."""
+    """The word of the set that contains only `position` modulo 64."""
     return 1 << (position & 63) if position & 63 < 63 else -(1 << 63)
 
 

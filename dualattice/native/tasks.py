@@ -32,9 +32,9 @@ def mask_from(positions: Array) -> Mask:
     flags[positions] = True
     return int.from_bytes(np.packbits(flags, bitorder="little").tobytes(), "little")
 
-# %% ../../nbs/native/06_tasks.ipynb #0877a712
+# %% ../../nbs/native/06_tasks.ipynb #c5c8968e
 class Task(NamedTuple):
-    """The answers between `chosen` and `chosen | candidates` that meet `branches`, if given."""
+    """The answers from `chosen` to `chosen | candidates` that intersect `branches`, if given."""
 
     chosen: Mask
     candidates: Mask
@@ -153,7 +153,7 @@ def push(workspace: Workspace, frame: int, size: int) -> None:
     workspace.frames[level], workspace.sizes[level] = frame, size
     workspace.meter[LEVEL], workspace.meter[FRESH] = level, 1
 
-# %% ../../nbs/native/06_tasks.ipynb #75ea766b
+# %% ../../nbs/native/06_tasks.ipynb #a628fe92
 class Search(ABC):
     """A problem prepared for one kernel."""
 
@@ -170,7 +170,7 @@ class Search(ABC):
         return type(self).kernel
 
     def roots(self) -> list[Task]:
-        """Tasks that hold every answer, once each."""
+        """Tasks that cover every answer, once each."""
         return [Task(0, (1 << len(self.elements)) - 1)]
 
     def factors(self) -> list["Search"]:
@@ -198,7 +198,7 @@ def _room(length: int) -> Array:
     """An array with unused margins, so that no two threads write to the same cache line."""
     return np.empty(length + 32, np.int64)[16:-16]
 
-# %% ../../nbs/native/06_tasks.ipynb #9955a096
+# %% ../../nbs/native/06_tasks.ipynb #fb6127de
 SEARCH_WORK = 2  # the work in one word operation of a search
 BUFFER = 1 << 18  # entries of output between two pauses
 
@@ -285,7 +285,7 @@ class Cursor:
         )
 
     def remaining(self) -> list[Task]:
-        """Tasks that hold every answer not yet found, once each."""
+        """Tasks that cover every answer not yet found, once each."""
         workspace, tasks, top = self.workspace, list(self.waiting), self.workspace.meter[LEVEL]
         for level in range(top + 1):
             chosen = mask_from(workspace.path[: workspace.sizes[level]])

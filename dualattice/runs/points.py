@@ -83,9 +83,9 @@ class _Spelling(Encoder):
     def footer(self, count: int) -> Iterator[bytes]:
         return self.model.footer(count)
 
-# %% ../../nbs/runs/03_points.ipynb #67cd5cc7
+# %% ../../nbs/runs/03_points.ipynb #027882bd
 class PointSpace(Space):
-    """The irreducibles of a product of chains. A set holds an answer's highest in each chain."""
+    """The irreducibles of a product of chains. An answer is its highest one in each chain."""
 
     labels: _Labels
 

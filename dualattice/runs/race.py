@@ -104,7 +104,7 @@ class Diagrams:
                 zdd = yield from shaping.complemented(zdd, order, self.memory)
         return (yield from shaping.generators_of(zdd, enumeration.searched_order, self.memory))
 
-# %% ../../nbs/runs/09_race.ipynb #e6d79d7c
+# %% ../../nbs/runs/09_race.ipynb #840a1130
 @dataclass(frozen=True)
 class Shares:
     """How much work the diagram gets for the work of the search."""
@@ -120,7 +120,7 @@ TALLYING = Shares()
 RANKING = Shares(steady=2, wasted=0, foresight=0)
 
 BRISK, SLOW = 400, 10_000  # the search's work for each answer
-TRIAL = 250_000_000  # the most that the diagram gets because the search is merely not brisk
+TRIAL = 250_000_000  # the most that the diagram gets because the search is merely not quick
 MOST = 5
 HEAD_START = 200_000  # so that a small input is left to the search alone
 TURN = 20_000_000  # the diagram's work between two signs of life

@@ -123,9 +123,9 @@ def size_costs(enumeration: Enumeration) -> Costs:
     heights = np.array(space.chains.heights, np.int64)
     return PointSizes(heights.clip(0, 1) if generators else heights, None, space, generators)
 
-# %% ../../nbs/runs/11_ranking.ipynb #5b8cb481
+# %% ../../nbs/runs/11_ranking.ipynb #f4f7bade
 def _point_weights(enumeration: PointEnumeration, costs: Costs) -> list[int]:
-    """For each coordinate, a least cost of being above zero and a least cost of each step."""
+    """For each coordinate, lower bounds on the cost of being above zero and of each step."""
     space, weights = enumeration.space, []
     for start, stop in pairwise(space.offsets.tolist()):
         if isinstance(costs, PointSizes):
@@ -218,8 +218,8 @@ class BudgetPass(Pass):
         beyond = int(self.cursor.workspace.meter[BEYOND])
         return [] if beyond == UNLIMITED else [self.offset + (beyond << self.shift)]
 
-# %% ../../nbs/runs/11_ranking.ipynb #fb9cb017
-FIRST_ROOM, MOST_ROOM = 1000, 500_000  # how many answers are held
+# %% ../../nbs/runs/11_ranking.ipynb #e64acb77
+FIRST_ROOM, MOST_ROOM = 1000, 500_000  # how many answers are kept
 
 
 def _by_cost(held: list[Batch], costs: Costs) -> tuple[Batch, Array]:

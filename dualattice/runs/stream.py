@@ -51,7 +51,7 @@ def delivered(
                 race.work += enumeration.work_on(raw) * max(avoidable, 0) // number
             yield None
 
-# %% ../../nbs/runs/10_stream.ipynb #4f3c26ff
+# %% ../../nbs/runs/10_stream.ipynb #a2d56f07
 class Stream:
     """One pass over the answers, from the start or from `tasks` with `found` answers behind it.
 
@@ -85,7 +85,7 @@ class Stream:
             yield from delivered(enumeration, slices, relay.race)
 
     def remaining(self) -> list[Task]:
-        """Between slices, the tasks that hold the answers still to come."""
+        """Between slices, the tasks for the answers still to come."""
         assert self.relay is not None
         return self.relay.walk.remaining()
 

@@ -30,7 +30,7 @@ from .progress import Progress
 from .pruning import root_tasks
 from .stream import Stream
 
-# %% ../../nbs/runs/14_writing.ipynb #a85f9e24
+# %% ../../nbs/runs/14_writing.ipynb #3080ef96
 def report_of(enumeration: Enumeration, measure: str = "") -> Report:
     """What a file may say about the sets besides their members."""
     total = 0 if enumeration.data is None else enumeration.data.total
@@ -38,7 +38,7 @@ def report_of(enumeration: Enumeration, measure: str = "") -> Report:
 
 
 def encoder_of(enumeration: Enumeration, output_format: str, measure: str = "") -> Encoder:
-    """The encoder for some answers. Refuses labels that the format cannot hold."""
+    """The encoder for some answers. Refuses labels that the format cannot represent."""
     report = report_of(enumeration, measure)
     return enumeration.space.encoder(lambda labels: encoder_for(output_format, labels, *report))
 

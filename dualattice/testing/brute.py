@@ -11,23 +11,23 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from math import prod
 
-# %% ../../nbs/testing/01_brute.ipynb #aa456efa
+# %% ../../nbs/testing/01_brute.ipynb #4be29c9d
 Pairs = Sequence[tuple[int, int]]
 
 
 def closed_sets(size: int, implications: Iterable[tuple[int, int]]) -> list[int]:
-    """The sets that hold each (premise, conclusion)'s conclusion if they hold its premise mask."""
+    """The sets that contain a rule's conclusion whenever they include its premise, a mask."""
     rules = list(implications)
     return [x for x in range(1 << size) if all(a & ~x or x >> b & 1 for a, b in rules)]
 
 
 def ideals(size: int, pairs: Pairs) -> list[int]:
-    """The sets that hold a whenever they hold b, for each pair (a, b)."""
+    """The sets that contain a whenever they contain b, for each pair (a, b)."""
     return closed_sets(size, [(1 << b, a) for a, b in pairs])
 
 
 def filters(size: int, pairs: Pairs) -> list[int]:
-    """The sets that hold b whenever they hold a, for each pair (a, b)."""
+    """The sets that contain b whenever they contain a, for each pair (a, b)."""
     return closed_sets(size, [(1 << a, b) for a, b in pairs])
 
 
@@ -42,7 +42,7 @@ def maximal(family: Iterable[int]) -> list[int]:
     sets = set(family)
     return sorted(x for x in sets if not any(y != x and x | y == y for y in sets))
 
-# %% ../../nbs/testing/01_brute.ipynb #77d05a0d
+# %% ../../nbs/testing/01_brute.ipynb #257585dd
 def border(sets: Sequence[int], holds: Callable[[int], bool]) -> tuple[list[int], list[int]]:
     """Among `sets`, the minimal ones with the property and the maximal ones without it."""
     return minimal(x for x in sets if holds(x)), maximal(x for x in sets if not holds(x))
@@ -66,12 +66,12 @@ def point_border(
 
 
 def transversals(size: int, pairs: Pairs, sets: Sequence[int]) -> list[int]:
-    """The minimal ideals that meet every set."""
+    """The minimal ideals that intersect every set."""
     return minimal(x for x in ideals(size, pairs) if all(x & s for s in sets))
 
 
 def witnesses(size: int, pairs: Pairs, inside: Sequence[int], met: Sequence[int]) -> list[int]:
-    """The ideals that contain no member of `inside` and meet every member of `met`."""
+    """The ideals that include no member of `inside` and intersect every member of `met`."""
     return [
         x for x in ideals(size, pairs) if all(i & ~x for i in inside) and all(x & f for f in met)
     ]
@@ -100,5 +100,5 @@ def probability(sets: Iterable[int], chances: Sequence[float]) -> float:
 
 
 def weight_met(sets: Iterable[int], weights: Iterable[int], x: int) -> int:
-    """The total weight of the sets that meet x."""
+    """The total weight of the sets that intersect x."""
     return sum(weight for s, weight in zip(sets, weights, strict=True) if s & x)

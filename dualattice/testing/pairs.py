@@ -38,9 +38,9 @@ def random_pair(rng: Random, size: int) -> Pair:
             family.append(rng.choice(family) | rng.choice(closed(size, order.pairs)))
     return order, ideals, filters
 
-# %% ../../nbs/testing/04_pairs.ipynb #c4e5b63d
+# %% ../../nbs/testing/04_pairs.ipynb #b4775005
 def matching(count: int, chain: int = 1) -> Pair:
-    """Disjoint pairs of chains as ideals. Each filter holds the top of one chain of each pair."""
+    """Disjoint pairs of chains as ideals. A filter has the top of one chain of each pair."""
     size = 2 * count * chain
     order = Order(size, [(p - 1, p) for p in range(size) if p % chain])
     ideals = [(4**chain - 1) << 2 * chain * i for i in range(count)]

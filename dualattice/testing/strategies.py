@@ -39,7 +39,7 @@ def families(size: int, max_members: int = 6) -> st.SearchStrategy[list[int]]:
     """Lists of subsets of `range(size)`, repeats and the empty set included."""
     return st.lists(st.integers(0, (1 << size) - 1), max_size=max_members)
 
-# %% ../../nbs/testing/02_strategies.ipynb #f696212d
+# %% ../../nbs/testing/02_strategies.ipynb #614ae843
 def random_poset(rng: Random, size: int, density: float | None = None) -> RawPoset:
     """A poset in which each possible pair is present with probability `density`."""
     density = rng.choice([0, 0.1, 0.3]) if density is None else density
@@ -48,5 +48,5 @@ def random_poset(rng: Random, size: int, density: float | None = None) -> RawPos
 
 
 def random_family(rng: Random, size: int, members: int, density: float = 0.4) -> list[int]:
-    """Subsets of `range(size)` that hold each element with probability `density`."""
+    """Subsets of `range(size)` that contain each element with probability `density`."""
     return [sum(1 << p for p in range(size) if rng.random() < density) for _ in range(members)]
