@@ -155,13 +155,13 @@ def losses() -> str:
 
 def plot(ax: Any) -> Any:
     """The whole command's time and the fastest peer's in the counting cases."""
-    from dualattice.plots.drawing import BLUE, GREY
+    from dualattice.plots.drawing import BLUE, GREY, INK, ORANGE
 
     chosen = cases(*FIELDS, "Connect-4 and random", "synthetic")
     styles = {
         "dualattice": {"marker": "o", "color": BLUE},
-        "fastest peer": {"marker": "s", "color": "#D55E00"},
-        "every peer stopped": {"marker": ">", "color": "#D55E00", "fillstyle": "none"},
+        "fastest peer": {"marker": "s", "color": ORANGE},
+        "every peer stopped": {"marker": ">", "color": INK, "fillstyle": "none"},
     }
     points: dict[str, list[tuple[float, int]]] = {name: [] for name in styles}
     for y, case in enumerate(chosen):
@@ -172,8 +172,10 @@ def plot(ax: Any) -> Any:
     for name, style in styles.items():
         if points[name]:
             ax.plot(*zip(*points[name]), linestyle="none", label=name, **style)
-    ax.set_yticks(range(len(chosen)), [case["case"] for case in chosen])
+    ax.set_yticks(range(len(chosen)), [case["case"] for case in chosen], size=9)
+    ax.grid(axis="x", color=GREY, alpha=0.3)
     ax.set(xscale="log", xlabel="seconds, whole command", ylim=(len(chosen) - 0.5, -0.5))
     ax.spines[["top", "right"]].set_visible(False)
-    ax.legend(loc="lower center", bbox_to_anchor=(0.4, 1), ncols=3, frameon=False)
+    ax.xaxis.set_major_formatter("{x:g}")
+    ax.legend(loc="lower right", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
     return ax

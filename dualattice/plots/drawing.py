@@ -86,8 +86,8 @@ def add_legend(ax: Axes, entries: Mapping[str, Any], columns: int = 2, drop: flo
         for text, words in zip(legend.get_texts(), entries):
             text.set(text=words, parse_math=False)
 
-# %% ../../nbs/plots/02_drawing.ipynb #fbd4e34b
-LEGIBLE, ROOMY = 0.625, 0.8  # inches to a unit: the least that we aim for, and the most
+# %% ../../nbs/plots/02_drawing.ipynb #586befd7
+LEGIBLE, ROOMY = 0.625, 0.8  # inches to a unit: the smallest that we aim for, and the largest
 
 
 class _Plan(NamedTuple):

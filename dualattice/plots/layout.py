@@ -61,12 +61,12 @@ def _untangled(rows: Rows, lower: Links, upper: Links) -> Rows:
             best, fewest = rows, count
     return best
 
-# %% ../../nbs/plots/01_layout.ipynb #67c85ff9
+# %% ../../nbs/plots/01_layout.ipynb #f8f51f86
 Spot = tuple[float, float]
 
 
 class Layout(NamedTuple):
-    """A point for each element, at least 1 apart, and the route of each cover from its foot."""
+    """A point for each element, at least 1 apart, and the route of each cover from below."""
 
     points: list[Spot]
     routes: dict[tuple[int, int], list[Spot]]
