@@ -97,7 +97,7 @@ def _section(poset: Poset, problem: Problem, title: str, pivot: Mask, apart: boo
         panels += [Panel(f"no {kind}s", rest)] * (not family)
     return heading, panels
 
-# %% ../../nbs/plots/05_steps.ipynb #5ce21de1
+# %% ../../nbs/plots/05_steps.ipynb #598ed1f5
 def _titles(poset: Poset, problem: Problem, rule: Rule, pivot: Mask) -> list[str]:
     """A title for the problem and for each of its subproblems."""
     name = _written(poset, pivot)
@@ -105,7 +105,7 @@ def _titles(poset: Poset, problem: Problem, rule: Rule, pivot: Mask) -> list[str
         return [f"split on {name[1:-1]}", f"with {name[1:-1]}", f"without {name[1:-1]}"]
     if rule == "simple":
         return ["simple, with nothing to decompose"]
-    family, verb = (problem.filters, "avoid") if rule == "ideal" else (problem.ideals, "contain")
+    family, verb = (problem.filters, "avoid") if rule == "ideal" else (problem.ideals, "include")
     later = [
         f"to {verb} Y = {_written(poset, y)}" for y in minimal_members(projected(family, pivot))
     ]
