@@ -38,7 +38,7 @@ def test_nbdev_clean_changes_nothing(copy):
 def test_nbdev_processes_every_notebook_for_its_docs(copy):
     subprocess.run([Path(sys.executable).with_name("nbdev_export")], cwd=copy, check=True)
     script = "from nbdev.serve import proc_nbs; proc_nbs(n_workers=0)"
-    subprocess.run([sys.executable, "-c", script], cwd=copy, check=True)
+    subprocess.run([sys.executable, "-W", "error::UserWarning", "-c", script], cwd=copy, check=True)
     assert len(list(copy.glob("_proc/**/*.ipynb"))) == len(list(copy.glob("nbs/**/*.ipynb")))
     assert sources(copy).keys() == sources(ROOT).keys()
 

@@ -220,7 +220,7 @@ class _Hif(Encoder):
             yield (b',\n{"edge": %d}' * len(numbers) % numbers)[start == 0 :]
         yield b"\n]}\n"
 
-# %% ../../nbs/formats/24_encoders.ipynb #a0f5f23b
+# %% ../../nbs/formats/24_encoders.ipynb #a3dbbd6b
 class _Aligned(Encoder):
     def prepare(self, names: list[str], labels: list[Label]) -> None:
         order = sorted(range(len(labels)), key=lambda p: label_key(labels[p]))
@@ -240,7 +240,7 @@ class _Aligned(Encoder):
             support += (
                 ""
                 if batch.costs is None
-                else f"{briefly(batch.costs[k]):>{max(9, len(self.measure))}}  "
+                else f"{briefly(batch.costs[k], self.measure):>{max(9, len(self.measure))}}  "
             )
             members = "{" + ", ".join(map(self.names.__getitem__, ranks)) + "}" if ranks else "∅"
             lines.append(f"{len(ranks):4}  {support}{members}\n")

@@ -49,7 +49,7 @@ def whole_or_none(value: Any, what: str, least: int = 0) -> int | None:
         raise InputError(f"{what} must be a whole number, {least} or more; got {value!r}")
     return int(value)
 
-# %% ../../nbs/formats/04_numbers.ipynb #b592bae9
+# %% ../../nbs/formats/04_numbers.ipynb #4fdc0a7e
 def decimal(number: int | Fraction | float) -> str:
     """A number as text that is also valid JSON."""
     if isinstance(number, float):
@@ -60,8 +60,10 @@ def decimal(number: int | Fraction | float) -> str:
     return f"{Context(prec=digits).divide(Decimal(top), Decimal(bottom)):f}"
 
 
-def briefly(number: int | Fraction | float) -> str:
-    """The same for people, who need only six digits of a number that is not exact."""
+def briefly(number: int | Fraction | float, measure: str = "") -> str:
+    """The same for people: six digits of a number that is not exact, or tenths of a row."""
+    if measure == "expected":
+        return f"{float(number):.1f}"
     return f"{number:.6g}" if isinstance(number, float) else decimal(number)
 
 

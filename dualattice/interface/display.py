@@ -40,7 +40,7 @@ def by_size(answers: Answers, number: int | None) -> Answers:
     """The smallest of the answers."""
     return Sorted(answers, size_costs(answers.enumeration), number)
 
-# %% ../../nbs/interface/01_display.ipynb #5bf173e0
+# %% ../../nbs/interface/01_display.ipynb #d57de7d1
 SHOWN, PREVIEW_SECONDS = 10, 1.5
 
 
@@ -98,7 +98,7 @@ class Preview(NamedTuple):
 
 def _row(answers: Answers, answer: Any, support: int | None, cost: Any) -> tuple[str, list[str]]:
     facts = [] if support is None else [f"support {support:,}"]
-    facts += [] if cost is None else [f"{answers.measure} {briefly(cost)}"]
+    facts += [] if cost is None else [f"{answers.measure} {briefly(cost, answers.measure)}"]
     if names := answers.enumeration.space.names:
         answer = frozenset(with_name(x, names) for x in answer)
     return braces(answer) if isinstance(answer, frozenset) else shown(answer), facts

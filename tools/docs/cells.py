@@ -63,7 +63,7 @@ def visible_cells(path: Path) -> Iterator[NotebookNode]:
             cell.metadata["mystnb"] = {"image": {"alt": described[1]}}
         if "code-fold:true" in directives:
             _fold(cell, "The solution in code")
-        elif "export" in directives or (exports_module and _only_imports(cell.source)):
+        elif directives & {"export", "exporti"} or (exports_module and _only_imports(cell.source)):
             _fold(cell, _summary(cell.source))
         if cell.outputs or "echo:false" not in directives:
             yield cell
