@@ -40,7 +40,7 @@ def _reasons(poset: Poset, family: list[Mask], evidence: Mask, verb: str, noun: 
         lines.append(f"  and likewise for {len(family) - MAX_REASONS:,} more")
     return lines
 
-# %% ../../nbs/interface/07_verdict.ipynb #6227e0b8
+# %% ../../nbs/interface/07_verdict.ipynb #006c982a
 @dataclass(frozen=True, eq=False, repr=False)
 class Verdict:
     """Whether a pair of families is dual. It is true in an `if` exactly when the pair is.
@@ -94,7 +94,7 @@ class Verdict:
         if witness is None:
             return (
                 f"Dual: there is no witness for the {ideals} and {filters} given.\n"
-                "Every ideal of the poset includes a given ideal or is disjoint from a given filter."
+                "Every ideal includes a given ideal or is disjoint from a given filter."
             )
         lines = [f"Not dual: {_written(poset, witness)} is a witness."]
         lines.append("It includes no given ideal" + (":" if self.ideals else ", as there is none."))
