@@ -15,15 +15,15 @@ pytestmark = pytest.mark.usefixtures("folder")
 RNG = Random(0)
 ROWS = [{x for x in "abcdefg" if RNG.random() < 0.45} | {"z"} for _ in range(120)]
 ROWS = [row - {"b"} if "a" in row else row for row in ROWS]
-GROUPS = [("c", "G"), ("d", "G")]
+GROUPS = [("c", "H"), ("d", "H")]
 
 
 def support(items):
-    return sum(set(items) <= row | ({"G"} if row & {"c", "d"} else set()) for row in ROWS)
+    return sum(set(items) <= row | ({"H"} if row & {"c", "d"} else set()) for row in ROWS)
 
 
 def expected(items):
-    generators = set(items) - ({"G"} if {"c", "d"} & set(items) else set())
+    generators = set(items) - ({"H"} if {"c", "d"} & set(items) else set())
     return len(ROWS) * prod(support([x]) / len(ROWS) for x in generators)
 
 

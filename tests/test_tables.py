@@ -73,6 +73,8 @@ READ = [
         rows("milk+bread", "eggs+jam", "basket+tag", "tea+sugar", "rice+beans"),
     ),
     (file("name,swims,flies / duck,X,X / cod,X,"), rows("swims+flies", "swims")),
+    (file("name,a,b / Al,x,✓ / Bo,✓, / Cy,,✔"), rows("a+b", "a", "b")),
+    (file("name,a,b / Al,✓,✗ / Bo,✗,✓"), rows("a", "b")),
     (file("TID,Items / T100,I1 I2 I5 / T200,I2 I4"), rows("I1+I2+I5", "I2+I4")),
     (file('items / "tea,jam" / "jam,tea,bun"'), rows("tea+jam", "jam+tea+bun")),
     (file("g1\tZ:2;Z:3", "a.txt"), rows("Z:2+Z:3")),
@@ -149,6 +151,42 @@ def test_the_flags_in_the_advice_work_too():
     choices = re.findall(r"(--input-format .*?)  \(in Python", run("transversals a.csv").stderr)
     (flags,) = (x for x in choices if "long" in shlex.split(x))
     assert sets(f"transversals a.csv {flags}") == [["jam", "tea"], ["milk"]]
+
+
+def test_a_survey_in_which_one_question_takes_several_answers():
+    rng = Random(0)
+    cells = [(rng.choice("uv"), rng.choice("pq"), rng.sample("ABCDE", 2)) for _ in range(30)]
+    survey = file("age,town,apps / " + " / ".join(f"{a},{b},{'|'.join(c)}" for a, b, c in cells))
+    expected = [{f"age={a}", f"town={b}", *(f"apps={x}" for x in c)} for a, b, c in cells]
+    assert expected in [list(dl.read_sets(survey, **choice)) for choice in advice(survey)]
+
+
+def test_numbers_that_restart_each_day():
+    rng = Random(0)
+    bought = [rng.sample(["tea", "jam", "bun", "egg"], rng.randint(1, 3)) for _ in range(30)]
+    lines = [f"2024-05-0{k // 10 + 1},{k % 10 + 1},{x}" for k, xs in enumerate(bought) for x in xs]
+    sales = file(" / ".join(["When,Docket,Dish", *lines]))
+    readings = [list(dl.read_sets(sales, **choice)) for choice in advice(sales)]
+    assert list(map(set, bought)) in readings
+
+
+def test_faults_in_a_sheet_are_named():
+    for text in (
+        "order,item,n / 1,tea,2 / 1,jam,1 / ,Total,3",
+        "who,a,b / u,1, / v,1,1 / Total,2,1",
+    ):
+        with pytest.raises(dl.InputError, match="row of totals"):
+            dl.read_sets(file(text))
+    with pytest.raises(dl.InputError, match="'a' holds 'ok'"):
+        dl.read_sets(file("a,b / ok,ok / ok,"), "onehot")
+    menu = file("item,group,price / tea,drink,2.5 / jam,food,3.5")
+    assert "--taxonomy-columns item,group" in heard(dl.read_taxonomy, menu)[1]
+
+
+def test_a_workbook_that_is_read_is_not_replaced():
+    Path("a.xlsx").write_bytes(before := workbook(["order", "item"], [1, "tea"], [1, "jam"]).data)
+    assert "is an input" in run("transversals a.xlsx#Sheet -o ./a.xlsx", 2).stderr
+    assert Path("a.xlsx").read_bytes() == before
 
 
 def test_padding_by_r_draws_a_warning():

@@ -7,8 +7,9 @@ __all__ = ['ORDER', 'IMPLICATIONS', 'TAXONOMY', 'ENCODING', 'LAYOUT', 'METHOD', 
            'cli', 'enumerating', 'transversals', 'independent', 'infrequent', 'frequent', 'solve', 'check', 'compile_',
            'demo', 'invoke', 'main']
 
-# %% ../../nbs/command/04_cli.ipynb #c7832827
+# %% ../../nbs/command/04_cli.ipynb #bcbd3a59
 import logging
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -58,7 +59,7 @@ from ..runs.enumeration import METHODS, Options
 from ..runs.kernels import compile_all
 from ..runs.writing import report_of, write_stream
 
-# %% ../../nbs/command/04_cli.ipynb #37299226
+# %% ../../nbs/command/04_cli.ipynb #e4cfa8dd
 def _file(name: str, text: str, formats: tuple[str, ...], columns: str) -> list[click.Parameter]:
     guess = f"The format of the {name} file, if the guess is wrong."
     chosen = f"The columns to use in the {name} file, by name or by number from 1."
@@ -146,7 +147,7 @@ ENUMERATING = [
     click.Option(
         ["--generators"],
         is_flag=True,
-        help="Give only each set's generators: its maximal elements, which imply the rest.",
+        help="Leave out of each set what its other members imply, such as a product's category.",
     ),
     METHOD,
     _number(
@@ -179,13 +180,23 @@ ENUMERATING = [
 ]
 SUPPORT = "The threshold, as a number of rows (10) or a share of them (0.05 or 5%)."
 
-# %% ../../nbs/command/04_cli.ipynb #777c93bc
+# %% ../../nbs/command/04_cli.ipynb #af747247
 def _check_stdin(given: Arguments) -> None:
     if (
         sum(value == "-" for name, value in given.items() if name not in ("output", "separator"))
         > 1
     ):
         raise InputError("only one file can come from standard input")
+
+
+def _check_workbook_is_kept(given: Arguments) -> None:
+    """A workbook is written whole, so writing to one that is read would lose its sheets."""
+    output = given["output"] or ""
+    if output.lower().endswith(".xlsx") and os.path.exists(output):
+        named = (x for name, x in given.items() if name != "output" and isinstance(x, str))
+        for path in (x for name in named for x in (name, name.rpartition("#")[0])):
+            if os.path.exists(path) and os.path.samefile(path, output):
+                raise InputError(f"{output} is an input, and -o would replace it; name a new file")
 
 
 def _sets(given: Arguments, name: str) -> Any:
@@ -221,7 +232,7 @@ def _cluster(address: str | None) -> Iterator[Any]:
     with client:
         yield client
 
-# %% ../../nbs/command/04_cli.ipynb #caf48063
+# %% ../../nbs/command/04_cli.ipynb #ba8ec2b1
 def _standard_output() -> BinaryIO:
     # Not sys.stdout.buffer: under `python -u` that is a raw file, whose writes may be short.
     return open(sys.stdout.fileno(), "wb", closefd=False)
@@ -268,6 +279,7 @@ def enumerating(source: str, *options: click.Parameter) -> Callable[[Callable[..
         def command(**given: Any) -> None:
             _check_stdin(given)
             check_questions(given)
+            _check_workbook_is_kept(given)
             if given["output"] == "-":
                 given["output"] = None
             if given["checkpoint"] is not None and given["output"] is None:

@@ -16,7 +16,7 @@ from typing import Any
 from .labels import is_padding, label_of, plain
 from ..order.poset import Label
 
-# %% ../../nbs/formats/07_cells.ipynb #cb82aaec
+# %% ../../nbs/formats/07_cells.ipynb #5deb4112
 class Listed(tuple[Label, ...]):
     """A cell of a frame that holds a list."""
 
@@ -32,7 +32,7 @@ class Unreadable(str):
 
 GAPS = {"", "?", "NA", "N/A", "NaN", "nan", "null", "NULL", "None", "<NA>"}
 _TRUE = "1 true yes t y x ✓ ✔ ☑ ✅ wahr ja vrai oui verdadero sí vero waar"
-_FALSE = "0 false no f n falsch nein faux non falso onwaar nee"
+_FALSE = "0 false no f n falsch nein faux non falso onwaar nee ✗ ✘ ❌ ☐"
 _MARKS = dict.fromkeys(_TRUE.split(), 1) | dict.fromkeys(_FALSE.split(), 0)
 _DECIMAL = re.compile(r"-?[0-9]{1,300}([.,][0-9]+)?([eE][-+]?[0-9]{1,2})?")
 

@@ -75,7 +75,7 @@ def is_numbered(names: list[Label]) -> bool:
     rising = [[str(k + first) for k in range(len(names))] for first in (0, 1)]
     return len(names) > 1 and len(stems) == 1 and numbers in rising
 
-# %% ../../nbs/formats/10_columns.ipynb #7a94798f
+# %% ../../nbs/formats/10_columns.ipynb #ac90806e
 SAMPLED_ROWS, SAMPLED_CELLS = 1000, 200_000
 
 
@@ -137,7 +137,7 @@ class Column:
     @cached_property
     def truths(self) -> set[int]:
         """1 and 0 for marks that mean true and false, and -1 for anything else."""
-        letters = {str(x).casefold() for x in self.counts if isinstance(x, str) and len(x) == 1}
+        letters = {str(x).casefold() for x in self.counts if len(str(x)) == 1 and str(x).isalpha()}
         truths = list(map(truth_of, letters))
         return {-1} if len(set(truths)) < len(truths) else set(map(truth_of, self.counts))
 

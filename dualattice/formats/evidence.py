@@ -7,10 +7,10 @@ __all__ = ['FEW', 'ENOUGH', 'SURE', 'LIKELY', 'POSSIBLE', 'RARE', 'SOME', 'HALF'
            'sheets_of', 'labels_rows', 'View', 'list_evidence', 'lists_cases', 'long_cases', 'onehot_case',
            'categorical_case', 'basket_cases', 'cases_for']
 
-# %% ../../nbs/formats/12_evidence.ipynb #c22420ad
+# %% ../../nbs/formats/12_evidence.ipynb #b45d3d2e
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import product
+from itertools import groupby, product
 
 from .cells import BRACKETS, truth_of
 from dualattice.formats.columns import (
@@ -189,7 +189,7 @@ def lists_cases(view: View) -> Iterator[Case]:
         if could or stated.kind == "lists":
             yield Case(Layout("lists", sheet, ids, [column], separator), pro, con)
 
-# %% ../../nbs/formats/12_evidence.ipynb #7a46c02b
+# %% ../../nbs/formats/12_evidence.ipynb #8636b101
 def _repeats(*columns: Column) -> float:
     """The share of rows whose cells in these columns have come together before."""
     return 1 - len(set(zip(*(x.cells for x in columns)))) / (len(columns[0].cells) or 1)
@@ -207,10 +207,24 @@ def _ids_in(sheet: Sheet) -> list[Column]:
     return list({len(x.counts): x for x in reversed(grouped or first)}.values())
 
 
-def _items_for(key: Column, sheet: Sheet) -> list[Column]:
-    found = [x for x in sheet.columns if x is not key and not x.is_marks and not x.is_measure]
-    found = [x for x in found if _repeats(key, x) <= min(SOME, _repeats(key) / 2)]
-    found = [x for x in found if not x.is_key] or found * (key.index == 0)
+def _paired_ids(sheet: Sheet) -> list[list[Column]]:
+    """Columns that are an id only together, as a day is with a number that restarts each day."""
+    columns = [x for x in sheet.columns[:FEW] if not x.is_marks and sheet.height >= ENOUGH]
+    days = [x for x in columns if x.is_grouped]
+    numbers = [x for x in columns if x.is_numeric and not (x.is_grouped or x.is_measure)]
+    runs = {ids: len(list(groupby(zip(*(x.cells for x in ids))))) for ids in product(days, numbers)}
+    return [
+        list(ids)
+        for ids, number in runs.items()
+        if len(ids[0].counts) < number == len(set(zip(ids[0].cells, ids[1].cells)))
+        and _repeats(*ids) > SOME
+    ][:1]
+
+
+def _items_for(ids: list[Column], sheet: Sheet) -> list[Column]:
+    found = [x for x in sheet.columns if x not in ids and not x.is_marks and not x.is_measure]
+    found = [x for x in found if _repeats(*ids, x) <= min(SOME, _repeats(*ids) / 2)]
+    found = [x for x in found if not x.is_key] or found * (ids[0].index == 0)
     most = max((len(x.counts) for x in found if not x.is_numeric), default=0)
     found = [x for x in found if not x.is_numeric or len(x.counts) > most]
     return [x for x in found if len(x.counts) > HALF * max(len(y.counts) for y in found)]
@@ -253,8 +267,9 @@ def long_cases(view: View) -> Iterator[Case]:
         yield from _named_cases(view)
     elif sheet.height and len(view.stated.items) < 2:
         named = [[x] for x in view.ids if not x.is_key and x.filled]
-        for ids in [view.ids] if view.stated.ids else named or [[x] for x in _ids_in(sheet)]:
-            found = view.items or _items_for(ids[0], sheet)
+        guessed = named or [[x] for x in _ids_in(sheet)] + _paired_ids(sheet)
+        for ids in [view.ids] if view.stated.ids else guessed:
+            found = view.items or _items_for(ids, sheet)
             other = [x for x in sheet.columns if len(sheet.names) == 2 and x not in ids]
             for item in found or other if ids[0].filled and not ids[0].is_key else ():
                 yield _unnamed_case(view, ids, item, bool(found))
@@ -314,7 +329,7 @@ def onehot_case(view: View) -> Case:
     ids = [x for x in sheet.columns if x not in items]
     return Case(Layout("onehot", sheet, ids, items), pro, con, usual=not amounts and not extras)
 
-# %% ../../nbs/formats/12_evidence.ipynb #d9434de9
+# %% ../../nbs/formats/12_evidence.ipynb #a209b482
 def _holds_ids(view: View, long: Layout) -> bool:
     """Whether the id of a long reading is more than an attribute with many values."""
     key = long.ids[0]
@@ -335,6 +350,11 @@ def categorical_case(view: View, rivals: dict[str, Layout]) -> Case:
         and spread.is_even
         and len(spread.uses) < ENOUGH <= sheet.height,
     }
+    listed = [x for x in rivals["lists"].items if list_evidence(x)[1]] if "lists" in rivals else []
+    is_survey = view.has_header and sum(not x.is_measure for x in items) > 2
+    separator = view.stated.separator
+    if listed and is_survey and view.stated.kind is None:  # one question takes several answers
+        separator = listed[0].separator if listed[0].separator != " " else None
     hot = rivals["onehot"].items if "onehot" in rivals else []
     is_sparse = _absent(hot) >= HALF and all(_absent([x]) or x.is_marks for x in hot)
     is_sparse = is_sparse or sheet.table.is_pivot or not view.has_header
@@ -345,11 +365,11 @@ def categorical_case(view: View, rivals: dict[str, Layout]) -> Case:
         "its numbers are quantities": hot
         and is_sparse
         and (len(hot) >= len(items) or not view.has_header),
-        "a column holds lists": "lists" in rivals and list_evidence(rivals["lists"].items[0])[1],
+        "a column holds lists": listed and not is_survey,
         "a column holds the ids of a long table": "long" in rivals
         and _holds_ids(view, rivals["long"]),
     }
-    return Case(Layout("categorical", sheet, view.labels, items), pro, con)
+    return Case(Layout("categorical", sheet, view.labels, items, separator), pro, con)
 
 
 def _first_is_id(view: View) -> list[bool]:

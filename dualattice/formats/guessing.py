@@ -5,25 +5,26 @@
 # %% auto #0
 __all__ = ['stated_for', 'stated_layout', 'read_table']
 
-# %% ../../nbs/formats/13_guessing.ipynb #4638c3b0
+# %% ../../nbs/formats/13_guessing.ipynb #84878271
 import shlex
 import warnings
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
+from textwrap import shorten
 from typing import Any
 
 from .cells import BRACKETS
 from .columns import Column, Sheet, id_rank, word
 from .evidence import Case, Stated, View, cases_for, list_evidence, sheets_of
 from .family import LabelledSets
-from .layouts import LAYOUTS, OWN_HEADERS, Layout
+from .layouts import LAYOUTS, OWN_HEADERS, Layout, check_no_total
 from .tables import Table
 from .text import doubt
 from ..order.errors import InputError
 from ..order.poset import Label, braces
 
-# %% ../../nbs/formats/13_guessing.ipynb #f2431d28
+# %% ../../nbs/formats/13_guessing.ipynb #805083b5
 def _reference(column: Column, sheet: Sheet) -> Label:
     is_plain = sheet.top >= 0 and column.name != "" and sheet.names.count(column.name) == 1
     return column.name if is_plain else sheet.table.numbers[column.index]
@@ -84,7 +85,9 @@ def _choice(case: Case) -> str | None:
         return None
     flags, keywords = _spelled(stated)
     options = keywords if table.name == "the frame" else f"{flags}  (in Python: {keywords})"
-    rows = ", ".join(braces(row, 5)[:70] for row in islice(family, 3)) + ", …" * (len(family) > 3)
+    rows = ", ".join(
+        shorten(braces(row, 5), 70, placeholder=" …}") for row in islice(family, 3)
+    ) + ", …" * (len(family) > 3)
     reasons = "; ".join([*(f"for: {x}" for x in case.pro), *(f"against: {x}" for x in case.con)])
     return f"  {options}\n      gives {rows}" + f"\n      {reasons}" * bool(reasons)
 
@@ -93,7 +96,7 @@ def _question(cases: list[Case]) -> str:
     choices = dict.fromkeys(filter(None, map(_choice, cases[:8])))
     return "Say which is meant, in the command or to read_sets:\n" + "\n".join(choices)
 
-# %% ../../nbs/formats/13_guessing.ipynb #6628916c
+# %% ../../nbs/formats/13_guessing.ipynb #b82b2c1c
 def _stated_long(table: Table, stated: Stated, cases: list[Case]) -> Layout:
     view = View(sheets_of(table, stated)[0], stated)
     ids, items = view.ids * bool(stated.ids), view.items * bool(stated.items)
@@ -122,6 +125,8 @@ def stated_layout(table: Table, stated: Stated) -> Layout:
     if kind == "long":
         return _stated_long(table, stated, cases)
     best = min(cases, key=lambda case: (not case.pro, not case.fits), default=None)
+    if best is not None and kind == "onehot" and not best.layout.items:
+        best.layout = replace(best.layout, items=View(best.layout.sheet, stated).content)
     if best is None or not best.layout.items:
         raise InputError(f"{table.name} has no column of items for the layout {kind}")
     return best.layout
@@ -157,7 +162,7 @@ def _doubt_long(layout: Layout, stated: Stated) -> None:
                 f"for one set a day, use {both}"
             )
 
-# %% ../../nbs/formats/13_guessing.ipynb #a614368d
+# %% ../../nbs/formats/13_guessing.ipynb #5ca770c9
 def _inferred(table: Table, stated: Stated) -> Layout:
     cases, name = cases_for(table, stated), table.name
     if stated.ids and stated.items:
@@ -171,6 +176,7 @@ def _inferred(table: Table, stated: Stated) -> Layout:
             f"{name} is read as the first of these, but fits the others too. {_question(fitting)}"
         )
         return usual[0].layout
+    check_no_total(table)
     shown = fitting or sorted(
         (x for x in cases if x.pro or x.layout.kind in ("basket", "categorical")),
         key=lambda x: len(x.con),
@@ -184,8 +190,8 @@ def read_table(table: Table, stated: Stated = Stated()) -> LabelledSets:  # noqa
         return LAYOUTS["basket"](Layout("basket", Sheet(table, -1), [], []))
     if stated.kind is None and stated.separator is not None:
         stated = replace(stated, kind="lists")
-    if stated.separator is not None and stated.kind != "lists":
-        raise InputError(f"a separator is for the layout lists, not {stated.kind}")
+    if stated.separator is not None and stated.kind not in ("lists", "categorical"):
+        raise InputError(f"a separator is for the layout lists or categorical, not {stated.kind}")
     if stated == Stated() and table.row(0) in OWN_HEADERS:
         stated = Stated("long", ("set",), ("item",))
     layout = _inferred(table, stated) if stated.kind is None else stated_layout(table, stated)

@@ -188,7 +188,7 @@ def two_columns(
             doubt(f"{table.place(0)} may be a title, but is read as a name; if so, remove it")
     return rows, "two columns" + (" under a header" if top >= 0 else "")
 
-# %% ../../nbs/formats/18_taxonomies.ipynb #007a2456
+# %% ../../nbs/formats/18_taxonomies.ipynb #2e827521
 def _narrow_first(table: Table, top: int, items: Set[Label], chosen: bool) -> list[list[Label]]:
     """The header and the rows, with the items in the first column."""
     width = len(table.row(top))
@@ -232,6 +232,15 @@ def levels(table: Table, items: Set[Label] = frozenset(), chosen: bool = False) 
     for child, groups in [*paths, *above.items()]:
         implied = {wider for group in groups for wider in above[group]}
         pairs.update({(child, group): None for group in groups if group not in implied})
+    advice = (
+        f"The levels are {', '.join(map(str, header))}; to use only some columns, "
+        f"write for example {TAXONOMY.columns(*header[:2])}"
+    )
     if torn := [g[k] for _, g in paths for k in range(len(g) - 1) if g[k + 1] not in above[g[k]]]:
-        doubt(f"{table.name}: {torn[0]!r} lies in several wider groups, so it implies none of them")
+        problem = f"{torn[0]!r} lies in several wider groups, so it implies none of them"
+        doubt(f"{table.name}: {problem}. {advice}")
+    for column in Sheet(table, top).columns:
+        if column.name in header[1:] and column.filled and column.is_measure and not chosen:
+            problem = f"the numbers or dates in {column.name!r} are read as groups"
+            doubt(f"{table.name}: {problem}. {advice}")
     return list(pairs)
