@@ -329,7 +329,7 @@ def onehot_case(view: View) -> Case:
     ids = [x for x in sheet.columns if x not in items]
     return Case(Layout("onehot", sheet, ids, items), pro, con, usual=not amounts and not extras)
 
-# %% ../../nbs/formats/12_evidence.ipynb #a209b482
+# %% ../../nbs/formats/12_evidence.ipynb #01d300f8
 def _holds_ids(view: View, long: Layout) -> bool:
     """Whether the id of a long reading is more than an attribute with many values."""
     key = long.ids[0]
@@ -347,7 +347,7 @@ def categorical_case(view: View, rivals: dict[str, Layout]) -> Case:
         and is_plain
         and not is_numbered([x.name for x in items]),
         "every row has answers from one short scale": view.has_header
-        and spread.is_even
+        and (spread.filled > 1 - 2 * RARE or spread.has_holes)
         and len(spread.uses) < ENOUGH <= sheet.height,
     }
     listed = [x for x in rivals["lists"].items if list_evidence(x)[1]] if "lists" in rivals else []
