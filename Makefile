@@ -1,15 +1,20 @@
 # Every target sets up .venv by itself; all it needs is Python 3.11 or later.
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
+DOCS_TESTS := tests/test_site.py tests/test_nbdev.py
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test test-install lint export outputs docs lab bench
+.PHONY: demo test test-docs test-install lint export outputs docs lab bench
 
 demo: .venv/.run  ## run the main job on a small example
 	"$(BIN)/dualattice" demo
 
-test: lint  ## every check but test-install
-	"$(BIN)/python" -m pytest -n 2 --dist loadgroup --ignore tests/test_install.py $(PYTEST_ARGS)
+test: lint  ## every check but test-docs and test-install
+	"$(BIN)/python" -m pytest -n 2 --dist worksteal --ignore tests/test_install.py \
+		$(addprefix --ignore ,$(DOCS_TESTS)) $(PYTEST_ARGS)
+
+test-docs: .venv/.dev  ## open every page of the site in a browser, and try nbdev's commands
+	"$(BIN)/python" -m pytest -n 2 --dist loadfile $(DOCS_TESTS)
 
 test-install: .venv/.dev  ## install from a wheel, an sdist and a git URL, and run the demo
 	"$(BIN)/python" -m pytest -n 2 tests/test_install.py

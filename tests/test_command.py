@@ -103,7 +103,7 @@ def test_check(method):
         ("infrequent shop.csv --max-support 10.0", "share"),
         ("infrequent ideals.dat --max-support 1 --taxonomy groups.csv", "share no name"),
         ("frequent shop.csv --min-support 1 --output-format dat", "whole milk"),
-        ("check ideals.dat apart.dat", "does not meet"),
+        ("check ideals.dat apart.dat", "does not intersect"),
         ("check ideals.dat filters.dat --plot why.doc", ".png"),
         ("solve box.csv --order figure.order", "max row"),
     ],

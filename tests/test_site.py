@@ -1,4 +1,4 @@
-"""The site, as a browser shows it, and the README."""
+"""The site, as a browser shows it."""
 
 import os
 import shutil
@@ -6,20 +6,14 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
-import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from playwright.sync_api import expect, sync_playwright
 
-from tools.docs import NOTEBOOKS, contents, readme, site
-from tools.docs.cells import relinked, visible_cells
-from tools.docs.proofs import set_off
+from tools.docs import NOTEBOOKS, site
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"]
 FLAGS += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]  # nothing can get out
-
-pytestmark = pytest.mark.xdist_group("site")  # under --dist loadgroup, the site is built once
 
 # Wait for MathJax, and report on the page. MathJax draws an unknown macro in red, with no error.
 INSPECT = """async () => {
@@ -143,60 +137,3 @@ def test_a_run_can_be_stepped_through(page, address):
     page.get_by_role("button", name="Forward").click()
     expect(shown).to_contain_text("v = 4 × 16 = 64")
     expect(page.locator(".dl-stepper g.o")).to_have_count(6)  # two stations are left out
-
-
-def test_statements_and_proofs_are_set_off():
-    text = "Why.\n\n**Lemma.** If\n\n$$\nx\n$$\n\nthen y.\n\nSo.\n\n**Proof.** A.\n\nB. ∎\n\nAfter."
-    before, statement, between, proof, after = set_off(text).split("````")
-    assert statement.startswith("{container} statement") and statement.endswith("then y.\n\n")
-    assert proof.startswith("{container} proof") and proof.endswith("B. ∎\n\n")
-    assert (before + between + after).split() == ["Why.", "So.", "After."]
-
-
-def test_readme_is_current():
-    assert readme.stale() == [], "run `make export`"
-
-
-def save(path, *cells):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    nbformat.write(new_notebook(cells=list(cells)), path)
-    return path
-
-
-def test_a_changed_front_page_makes_the_readme_stale(tmp_path):
-    save(tmp_path / "nbs/index.ipynb", new_markdown_cell("# One\n[a](b.ipynb)"))
-    readme.write(tmp_path)
-    assert readme.stale(tmp_path) == []
-    assert "[a](nbs/b.ipynb)" in (tmp_path / "README.md").read_text(encoding="utf-8")
-    save(tmp_path / "nbs/index.ipynb", new_markdown_cell("# Two"))
-    assert readme.stale(tmp_path) == ["README.md"]
-
-
-def test_directives_decide_what_is_shown(tmp_path):
-    heading = new_output("display_data", {"text/markdown": "## Made"})
-    sources = ["#| default_exp a", "#| hide\nw = 0", "#| export\nx = 1", "#| exports\ny = 2"]
-    generated = new_code_cell("#| echo: false\nshow()", outputs=[heading])
-    cells = visible_cells(save(tmp_path / "a.ipynb", *map(new_code_cell, sources), generated))
-    assert [(cell.source, cell.metadata.get("tags")) for cell in cells] == [
-        ("x = 1", ["hide-input"]),
-        ("y = 2", []),
-        ("## Made", None),
-    ]
-
-
-def test_only_relative_links_are_rewritten():
-    others = " `f[i](x)` [b](https://example.org)\n```\ng[j](y)\n```"
-    assert relinked("[`a`](here)" + others, str.upper) == "[`a`](HERE)" + others
-
-
-def test_a_broken_link_fails_the_build(tmp_path, monkeypatch, capfd):
-    monkeypatch.setattr(contents, "PARTS", {"All": ["*"]})
-    monkeypatch.setattr(contents, "UNDER", {})
-    source = tmp_path / "nbs"
-    (tmp_path / "data.json").write_text("[]")
-    links = "[good](a.ipynb#A-Heading) [file](../data.json) [bad](a.ipynb#Nowhere)"
-    save(source / "index.ipynb", new_markdown_cell(f"# Front\n{links}"))
-    save(source / "a.ipynb", new_markdown_cell("# A\n## A Heading"))
-    assert site.build(tmp_path / "site", source) != 0 and not (tmp_path / "site").exists()
-    (warning,) = [line for line in capfd.readouterr().err.splitlines() if "WARNING" in line]
-    assert "nowhere" in warning

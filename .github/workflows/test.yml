@@ -16,5 +16,5 @@ jobs:
           python-version: "3.11"
       - run: make demo
       - run: make test
-      - run: make docs
+      - run: make test-docs
       - run: make test-install

@@ -67,8 +67,8 @@ def _check_meeting(poset: Poset, ideals: list[Mask], filters: list[Mask]) -> Non
         if missed := met ^ (1 << len(filters)) - 1:
             j = next(positions(missed))
             raise InputError(
-                f"every ideal must meet every filter, but ideal {i + 1}, "
-                f"{braces(poset.from_mask(ideal))}, does not meet filter {j + 1}, "
+                f"every ideal must intersect every filter, but ideal {i + 1}, "
+                f"{braces(poset.from_mask(ideal))}, does not intersect filter {j + 1}, "
                 f"{braces(poset.from_mask(filters[j]))}"
             )
 

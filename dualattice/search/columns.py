@@ -34,7 +34,7 @@ class Columns(NamedTuple):
 
 
 def supports_of(holders: Ragged, repeats: Array) -> Array:
-    """For each item, the number of rows that hold it, with their repeats."""
+    """For each item, the number of rows that contain it, with their repeats."""
     if repeats.max(initial=1) == 1:
         return holders.sizes()
     return np.diff(starts_of(repeats[holders.items])[holders.starts])
@@ -70,7 +70,7 @@ def columns_of(holders: Ragged, repeats: Array) -> Columns:
 
 
 def bitset_of(columns: Columns, items: list[int]) -> Array:
-    """The rows that hold all the items."""
+    """The rows that contain all the items."""
     height, live = len(columns.row_starts) - 1, columns.every_row
     for item in items:
         offset = columns.offsets[item]
@@ -103,7 +103,7 @@ def rows_in(columns: Columns, word: int, w: int) -> int:
 
 @step
 def overlap(columns: Columns, workspace: Workspace, live: int, item: int) -> int:
-    """How many rows of the bitset hold the item."""
+    """How many rows of the bitset contain the item."""
     pool, offset, total = workspace.pool, columns.offsets[item], 0
     if offset >= 0:
         for w in range(columns.words):
@@ -121,7 +121,7 @@ def overlap(columns: Columns, workspace: Workspace, live: int, item: int) -> int
 
 @step
 def narrow(columns: Columns, workspace: Workspace, live: int, item: int, result: int) -> int:
-    """Write at `result` the rows of the bitset that hold the item, and count them."""
+    """Write at `result` the rows of the bitset that contain the item, and count them."""
     pool, offset, total = workspace.pool, columns.offsets[item], 0
     if offset >= 0:
         for w in range(columns.words):

@@ -25,7 +25,7 @@ class Rows(NamedTuple):
 
 # The state has four numbers for each coordinate, and then a row of limits for each supported one.
 LEAST, MOST = 0, 1  # of the values that part 2 allows
-VOTES = 2  # how many open rows the coordinate could meet
+VOTES = 2  # how many open rows the coordinate could satisfy
 LIMITS = 3  # where its limits start, or 0: for each j, the largest r[j] in its supporting rows
 FIELDS = 4
 

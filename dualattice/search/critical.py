@@ -21,7 +21,7 @@ class Incidence(NamedTuple):
 
     height: int  # the number of filters
     elements: Array
-    within: Ragged  # the filters that hold the element
+    within: Ragged  # the filters that contain the element
     minimal: Ragged  # the filters in which it is minimal
 
     def select(self, columns: Array) -> "Incidence":

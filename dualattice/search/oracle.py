@@ -20,7 +20,7 @@ class KnownRows:
     def __init__(self, order: Order) -> None:
         self.order = order
         self.rows: list[Mask] = []
-        self.holding = [0] * order.size  # the rows that hold each element
+        self.holding = [0] * order.size  # the rows that contain each element
         self.resting_on = [0] * order.size  # the rows in which it is minimal
 
     def append(self, false_ideal: Mask) -> Mask:
@@ -34,7 +34,7 @@ class KnownRows:
         return bit
 
     def scan(self, members: Iterable[int]) -> tuple[Mask, Mask]:
-        """The rows that a set misses, and those that it meets in just one member."""
+        """The rows that a set misses, and those that it intersects in just one member."""
         once = twice = 0
         for g in members:
             twice |= once & self.holding[g]

@@ -127,7 +127,7 @@ def finish(workspace: Workspace, frame: int, size: int, width: int, stride: int)
 # %% ../../nbs/search/02_transversals.ipynb #dbae87e4
 @step
 def choices(rows: Vector, row: int, pool: Vector, frame: int, width: int) -> int:
-    """How many candidates the row holds."""
+    """How many candidates the row contains."""
     total = 0
     for w in range(width):
         total += popcount(rows[unsigned(row + w)] & pool[unsigned(frame + HEAD + w)])
@@ -170,7 +170,7 @@ def choose(rows: Vector, pool: Vector, frame: int, width: int, stride: int) -> b
 # %% ../../nbs/search/02_transversals.ipynb #334b3d93
 @step
 def forget_safe(rows: Vector, pool: Vector, frame: int, width: int, stride: int) -> None:
-    """Drop the critical lists that hold a row with no candidate."""
+    """Drop the critical lists that contain a row with no candidate."""
     kept = frame + HEAD + 2 * width
     for at in range(kept, pool[frame + END], 2):
         row, end = pool[at], pool[at + 1]
@@ -283,7 +283,7 @@ SHORT_ROWS = {(1, 1): search_one_word, (1, 2): search_one_ordered_word, (2, 2): 
 
 # %% ../../nbs/search/02_transversals.ipynb #dab38e1d
 class TransversalSearch(Search):
-    """The generators of the minimal ideals that meet every filter of a family."""
+    """The generators of the minimal ideals that intersect every filter of a family."""
 
     def __init__(self, table: Incidence, max_size: int | None = None) -> None:
         self.table, self.elements = table, table.elements
@@ -362,7 +362,7 @@ def _factors(search: Search, table: Incidence) -> list[Search]:
 
 
 def transversal_search(order: Order, sets: Ragged, max_size: int | None = None) -> Search:
-    """The search for the minimal ideals that meet every set, by their generators."""
+    """The search for the minimal ideals that intersect every set, by their generators."""
     table = incidence(order, sets)
     by_degree = np.argsort(-table.within.sizes(), kind="stable")
     return _search_of(table.select(by_degree), max_size)
