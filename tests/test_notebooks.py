@@ -49,3 +49,11 @@ execute(kernel, words)
 def test_notebook(name):
     saved = text_outputs(nbformat.read(NBS / name, 4))
     assert text_outputs(executed(NBS / name)) == saved, "stale outputs: run `make outputs`"
+
+
+def test_displaying_a_poset_leaves_later_plots_visible(tmp_path):
+    sources = ["import dualattice as dl\nposet = dl.Poset([(1, 2)])\nposet", "poset.plot();"]
+    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "user.ipynb")
+    for cell in executed(tmp_path / "user.ipynb").cells:
+        assert ["image/png" in output.get("data", ()) for output in cell.outputs] == [True]

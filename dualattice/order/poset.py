@@ -106,9 +106,8 @@ def _summary(poset: "Poset") -> str:
 def _diagram(poset: "Poset") -> bytes:
     import matplotlib.pyplot as plt
 
-    with plt.ioff():
-        figure: Any = poset.plot().figure
-    plt.close(figure)
+    figure: Any = poset.plot().figure
+    plt.close(figure)  # or Jupyter would show it a second time
     figure.savefig(image := BytesIO(), format="png", dpi=90, bbox_inches="tight")
     return image.getvalue()
 
