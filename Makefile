@@ -4,14 +4,17 @@ BIN := $(CURDIR)/.venv/bin
 DOCS_TESTS := tests/test_site.py tests/test_nbdev.py
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test test-docs test-install lint export outputs docs lab bench
+.PHONY: demo test test-kernels test-docs test-install lint export outputs docs lab bench
 
 demo: .venv/.run  ## run the main job on a small example
 	"$(BIN)/dualattice" demo
 
-test: lint  ## every check but test-docs and test-install
-	"$(BIN)/python" -m pytest -n 2 --dist worksteal --ignore tests/test_install.py \
-		$(addprefix --ignore ,$(DOCS_TESTS)) $(PYTEST_ARGS)
+test: lint  ## every check but those of the three targets below
+	"$(BIN)/python" -m pytest -n 2 --dist worksteal \
+		$(addprefix --ignore ,tests/test_kernels.py $(DOCS_TESTS) tests/test_install.py) $(PYTEST_ARGS)
+
+test-kernels: .venv/.dev  ## run the notebooks that compile a kernel, with and without bounds checks
+	"$(BIN)/python" -m pytest -n 2 --dist worksteal tests/test_kernels.py
 
 test-docs: .venv/.dev  ## open every page of the site in a browser, and try nbdev's commands
 	"$(BIN)/python" -m pytest -n 2 --dist loadfile $(DOCS_TESTS)

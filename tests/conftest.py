@@ -1,15 +1,24 @@
 """Shared set-up. The kernels are compiled once, before the tests are dealt to processes."""
 
 import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from dualattice.runs.kernels import compile_all
+from dualattice.runs.kernels import KERNEL_MODULES
+
+
+def compile_kernels(modules):
+    script = "".join(f"import dualattice.{name} as m; m.compile_kernel()\n" for name in modules)
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def pytest_sessionstart(session):
     if not hasattr(session.config, "workerinput"):
-        compile_all()
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(compile_kernels, [KERNEL_MODULES[::2], KERNEL_MODULES[1::2]]))
 
 
 @pytest.fixture

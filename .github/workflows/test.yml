@@ -8,7 +8,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
@@ -16,5 +16,6 @@ jobs:
           python-version: "3.11"
       - run: make demo
       - run: make test
+      - run: make test-kernels
       - run: make test-docs
       - run: make test-install

@@ -1,0 +1,13 @@
+"""The notebooks that the tests run, and the comparison with what each has saved."""
+
+import nbformat
+
+from tools.notebooks import NBS, all_notebooks, executed, text_outputs
+
+NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
+WITH_KERNEL = [name for name in NAMES if "def compile_kernel" in (NBS / name).read_text("utf-8")]
+
+
+def assert_shows_what_is_saved(name):
+    saved = text_outputs(nbformat.read(NBS / name, 4))
+    assert text_outputs(executed(NBS / name)) == saved, "stale outputs: run `make outputs`"
