@@ -33,7 +33,10 @@ def machine() -> Record:
     """The hardware and the versions."""
     processor, versions = platform.processor(), {"python": platform.python_version()}
     with suppress(OSError, IndexError):
-        processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[0]
+        about = Path("/proc/cpuinfo").read_text()
+        processor = re.findall(r"model name\s*: (.*)", about)[0]
+        megahertz = float(re.findall(r"cpu MHz\s*: (.*)", about)[0])
+        processor += f" at {megahertz / 1000:.1f} GHz"
     for package in PACKAGES:
         with suppress(PackageNotFoundError):
             versions[package] = version(package)
