@@ -17,7 +17,7 @@ from distributed import LocalCluster
 import dualattice as dl
 
 pytestmark = pytest.mark.usefixtures("folder")
-STORED = Path(__file__).parent / "stored"
+STORED = Path(__file__).parent / "stored" / "ee6fad7" / "checkpoints"
 SAVING_OFTEN = "import dualattice.runs.writing as writing\nwriting.SAVE_SECONDS = 0\n"
 
 
@@ -111,7 +111,7 @@ def test_killed_runs_resume_with_every_set_once():
 def test_a_stored_checkpoint_of_version_1_resumes(home, method, folder, monkeypatch, caplog):
     monkeypatch.setenv("HOME", str(folder))
     caplog.set_level(logging.INFO, "dualattice")
-    shutil.copytree(STORED / "checkpoint-1", ".", dirs_exist_ok=True)
+    shutil.copytree(STORED / "pairs", ".", dirs_exist_ok=True)
     write_pairs("pairs.dat", 8)
     assert 0 < json.loads(Path("run.json").read_text())["sets"] < 2**8
     assert (
@@ -134,7 +134,7 @@ def assert_every_sum_once(name, total, axes):
 def test_a_stored_checkpoint_of_a_box_resumes(caplog):
     """Version 1 searched a box as the poset of its irreducibles."""
     caplog.set_level(logging.INFO, "dualattice")
-    shutil.copytree(STORED / "checkpoint-1-box", ".", dirs_exist_ok=True)
+    shutil.copytree(STORED / "box", ".", dirs_exist_ok=True)
     assert 0 < json.loads(Path("run.json").read_text())["sets"] < 91
     result = dl.minimal_solutions(dl.Linear([1, 1, 1], 12), dl.Lattice.box([12] * 3))
     assert result.write("out.dat", checkpoint="run.json") == 91 and "Resuming" in caplog.text
