@@ -20,6 +20,8 @@ setup(
     license=settings["license"],
     keywords=settings["keywords"].split(),
     python_requires=f">={settings['min_python']}",
+    # With this, an editable install also lets the notebooks import tools/ and benchmarks/.
+    package_dir={"": "."},
     packages=find_packages(include=["dualattice", "dualattice.*"]),
     package_data={"dualattice": ["py.typed"]},
     install_requires=settings["requirements"].split(),

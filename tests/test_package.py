@@ -1,8 +1,10 @@
 """The package is what the notebooks export."""
 
 import ast
+import re
 import subprocess
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -26,6 +28,20 @@ def test_modules_are_what_the_notebooks_export(copy):
 def test_every_module_says_what_it_is_for():
     for path, source in modules(ROOT).items():
         assert path.name == "_modidx.py" or ast.get_docstring(ast.parse(source)), path
+
+
+def test_no_two_classes_have_the_same_name():
+    homes = defaultdict(list)
+    for path, source in modules(ROOT).items():
+        for node in ast.walk(ast.parse(source)):
+            if isinstance(node, ast.ClassDef):
+                homes[node.name].append(str(path))
+    assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
+
+
+def test_the_package_imports_nothing_that_is_not_installed_with_it():
+    for path, source in modules(ROOT).items():
+        assert not re.search(r"(?m)^\s*(from|import) (tools|benchmarks|tests)\b", source), path
 
 
 def test_notebooks_are_numbered_without_gaps():

@@ -41,7 +41,7 @@ def test_lattices_and_their_verdicts(lattice):
     assert copied(verdict).explain() == verdict.explain()
 
 
-@pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.enumeration.title)
+@pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.problem.title)
 def test_results_before_and_after_use(result):
     before = copied(result)
     assert set(before) == set(result) == set(copied(result)) != set()

@@ -17,7 +17,8 @@ import pytest
 from command import run, sets
 
 import dualattice as dl
-from dualattice.formats.text import Document, heard
+from dualattice.formats.text import Document
+from tools.testing import with_warnings
 
 pytestmark = [
     pytest.mark.usefixtures("folder"),
@@ -180,7 +181,7 @@ def test_faults_in_a_sheet_are_named():
     with pytest.raises(dl.InputError, match="'a' holds 'ok'"):
         dl.read_sets(file("a,b / ok,ok / ok,"), "onehot")
     menu = file("item,group,price / tea,drink,2.5 / jam,food,3.5")
-    assert "--taxonomy-columns item,group" in heard(dl.read_taxonomy, menu)[1]
+    assert "--taxonomy-columns item,group" in with_warnings(dl.read_taxonomy, menu)[1]
 
 
 def test_a_workbook_that_is_read_is_not_replaced():
@@ -190,7 +191,9 @@ def test_a_workbook_that_is_read_is_not_replaced():
 
 
 def test_padding_by_r_draws_a_warning():
-    assert "padding" in heard(dl.read_sets, file("tea,jam,bun / jam,tea,NA / bun,jam,NA"))[1]
+    assert (
+        "padding" in with_warnings(dl.read_sets, file("tea,jam,bun / jam,tea,NA / bun,jam,NA"))[1]
+    )
 
 
 @pytest.mark.parametrize(
@@ -289,7 +292,7 @@ def test_the_direction_of_an_order():
     courses = file("course,prerequisite / physics,calculus")
     assert dl.read_order(courses).ideal({"physics"}) == {"physics", "calculus"}
     foreign = "Kurs,Vorher / b,a / c,a / d,c"
-    assert "--order-columns Kurs,Vorher" in heard(dl.read_order, file(foreign))[1]
+    assert "--order-columns Kurs,Vorher" in with_warnings(dl.read_order, file(foreign))[1]
     Path("order.csv").write_text(foreign.replace(" / ", "\n"))
     line = "transversals - --order order.csv --order-columns Vorher,Kurs"
     assert sets(line, stdin="d\n") == [["a", "c", "d"]]
@@ -306,7 +309,7 @@ def test_taxonomies_with_ids_and_names():
     assert dl.read_taxonomy(shop) == [(1, 61), (2, 61)]
     clash = "product_id,category_id / 1,3 / 3,7"
     assert dl.read_taxonomy(file(clash)) == [(1, "category_id=3"), (3, "category_id=7")]
-    assert "levels" in heard(dl.read_taxonomy, file(clash.replace("_id", "")))[1]
+    assert "levels" in with_warnings(dl.read_taxonomy, file(clash.replace("_id", "")))[1]
     wide = file("aisle,price,item,shelf / meat,3,ham,cold")
     assert dl.read_taxonomy(wide, columns=["item", "shelf", "aisle"]) == [
         ("ham", "shelf=cold"),

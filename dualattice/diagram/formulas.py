@@ -15,7 +15,7 @@ from .building import answers_from, first_to_finish, unmerged_all
 from .modules import Merger
 from .nodes import FALSE, TRUE, Diagram
 from .operations import AND, OR
-from .store import Effort, Memory, Store
+from .store import Memory, Steps, Store
 from ..order.circuits import Circuit, all_of, along, any_of, simplified
 from ..order.order import Order
 from ..order.ragged import Array
@@ -28,7 +28,7 @@ def _work_on(circuit: Circuit) -> int:
     return ENTRY_WORK * sum(len(gate.inputs) + 2 for gate in circuit.gates)
 
 
-def merged_inputs(circuit: Circuit) -> Effort[tuple[Circuit, list[Merger]]]:
+def merged_inputs(circuit: Circuit) -> Steps[tuple[Circuit, list[Merger]]]:
     """A simplified circuit on fewer elements, and the mergers that led to it."""
     mergers, before = list[Merger](), float("inf")
     while True:
@@ -88,7 +88,7 @@ class _Layers(list[Array]):
     __eq__ = object.__eq__
 
 
-def vote(store: Store, inputs: list[tuple[int, int]], needed: int) -> Effort[int]:
+def vote(store: Store, inputs: list[tuple[int, int]], needed: int) -> Steps[int]:
     """The BDD of a gate, from each input's BDD and weight."""
     rest = sum(weight for _, weight in inputs)
     layers, size = _Layers([np.array([needed], np.int64 if rest < 2**62 else object)]), 0
@@ -107,7 +107,7 @@ def vote(store: Store, inputs: list[tuple[int, int]], needed: int) -> Effort[int
     return int(nodes[0])
 
 
-def circuit_bdd(circuit: Circuit, rule: str, memory: Memory) -> Effort[Diagram]:
+def circuit_bdd(circuit: Circuit, rule: str, memory: Memory) -> Steps[Diagram]:
     """The BDD of a simplified circuit, on the variable order that the rule gives."""
     yield _work_on(circuit)
     store = Store(np.array(depth_first(circuit, rule), int), memory)
@@ -130,13 +130,13 @@ def circuit_bdd(circuit: Circuit, rule: str, memory: Memory) -> Effort[Diagram]:
     return store.diagram(bdd[circuit.root])
 
 
-def _raced_bdd(circuit: Circuit, memory: Memory, jobs: int) -> Effort[tuple[Diagram, list[Merger]]]:
+def _raced_bdd(circuit: Circuit, memory: Memory, jobs: int) -> Steps[tuple[Diagram, list[Merger]]]:
     circuit, mergers = yield from merged_inputs(circuit)
     attempts = (circuit_bdd(circuit, rule, memory) for rule in RULES)
     return (yield from first_to_finish(attempts, jobs)), mergers
 
 
-def formula_zdd(circuit: Circuit, order: Order, memory: Memory, jobs: int = 1) -> Effort[Diagram]:
+def formula_zdd(circuit: Circuit, order: Order, memory: Memory, jobs: int = 1) -> Steps[Diagram]:
     """The minimal ideals on which the circuit is true."""
     bdd, mergers = yield from _raced_bdd(
         along(circuit, order.lower, order.rising, all_of), memory, jobs
@@ -146,7 +146,7 @@ def formula_zdd(circuit: Circuit, order: Order, memory: Memory, jobs: int = 1) -
 # %% ../../nbs/diagram/14_formulas.ipynb #e87cd823
 def probability(
     circuit: Circuit, chances: Mapping[int, float], memory: Memory, jobs: int = 1
-) -> Effort[float]:
+) -> Steps[float]:
     """The probability that the circuit is true."""
     bdd, mergers = yield from _raced_bdd(circuit, memory, jobs)
     chance = dict(chances)

@@ -13,7 +13,7 @@ import numpy as np
 
 from .nodes import Diagram
 from .reducing import ELEMENT_WORK, ENTRY_WORK, classes, column_texts
-from .store import Effort
+from .store import Steps
 from ..native.transposing import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged, starts_of
@@ -67,7 +67,7 @@ class Merger(NamedTuple):
 
 def merged_modules(
     columns: Ragged, height: int, elements: Array, order: Order
-) -> Effort[tuple[Ragged, int, Array, list[Merger]]]:
+) -> Steps[tuple[Ragged, int, Array, list[Merger]]]:
     """A smaller family, in the same form, and the mergers that led to it."""
     used, mergers, before = np.flatnonzero(columns.sizes()), [], float("inf")
     columns, elements = columns.take(used), elements[used]

@@ -13,7 +13,7 @@ import numpy as np
 
 from .listing import Listing
 from .operations import ANTICHAIN
-from .store import Effort, Memory, Store
+from .store import Memory, Steps, Store
 from ..native.tasks import Cursor
 from ..native.transposing import transposed
 from ..order.connected import connected
@@ -36,7 +36,7 @@ def column_texts(columns: Ragged) -> list[bytes]:
     return [columns.row(k).tobytes() for k in range(len(columns))]
 
 
-def _sets_in(listing: Listing) -> Effort[Ragged]:
+def _sets_in(listing: Listing) -> Steps[Ragged]:
     cursor, found = Cursor(listing, listing.roots(), listing=True), []
     while not cursor.done:
         cursor.step(10**7)
@@ -46,7 +46,7 @@ def _sets_in(listing: Listing) -> Effort[Ragged]:
     return stacked(found)
 
 # %% ../../nbs/diagram/08_reducing.ipynb #d4f0a205
-def without_nested_rows(columns: Ragged, height: int, memory: Memory) -> Effort[tuple[Ragged, int]]:
+def without_nested_rows(columns: Ragged, height: int, memory: Memory) -> Steps[tuple[Ragged, int]]:
     """The columns and the number of the minimal rows."""
     yield 2 * ENTRY_WORK * len(columns.items) + ELEMENT_WORK * len(columns)
     equal = classes(column_texts(columns))

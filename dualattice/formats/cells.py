@@ -14,6 +14,7 @@ from contextlib import suppress
 from typing import Any
 
 from .labels import is_padding, label_of, plain
+from .numbers import is_plain_decimal
 from ..order.poset import Label
 
 # %% ../../nbs/formats/07_cells.ipynb #5deb4112
@@ -34,7 +35,6 @@ GAPS = {"", "?", "NA", "N/A", "NaN", "nan", "null", "NULL", "None", "<NA>"}
 _TRUE = "1 true yes t y x ✓ ✔ ☑ ✅ wahr ja vrai oui verdadero sí vero waar"
 _FALSE = "0 false no f n falsch nein faux non falso onwaar nee ✗ ✘ ❌ ☐"
 _MARKS = dict.fromkeys(_TRUE.split(), 1) | dict.fromkeys(_FALSE.split(), 0)
-_DECIMAL = re.compile(r"-?[0-9]{1,300}([.,][0-9]+)?([eE][-+]?[0-9]{1,2})?")
 
 
 def is_gap(cell: Label) -> bool:
@@ -44,7 +44,7 @@ def is_gap(cell: Label) -> bool:
 def number_of(cell: Any) -> float | None:
     """The number in a cell, which may have a decimal comma."""
     if isinstance(cell, str):
-        return float(cell.replace(",", ".")) if _DECIMAL.fullmatch(cell) else None
+        return float(cell.replace(",", ".")) if is_plain_decimal(cell) else None
     return cell if isinstance(cell, int | float) else None
 
 
@@ -71,20 +71,25 @@ _BRACKETED = re.compile(
 )
 
 
+def _is_list(cell: Label) -> bool:
+    return isinstance(cell, Listed) or (isinstance(cell, str) and bool(_BRACKETED.fullmatch(cell)))
+
+
 def separator_in(cells: Collection[Label]) -> str | None:
     """What these distinct cells would be split at, if they were lists."""
-    texts = [
-        x
-        for x in cells
-        if isinstance(x, str) and number_of(x) is None or isinstance(x, str) and "," in x
-    ]
-    if cells and all(
-        isinstance(x, Listed) or _BRACKETED.fullmatch(str(x)) and isinstance(x, str) for x in cells
-    ):
+    if cells and all(map(_is_list, cells)):
         return BRACKETS
+    texts = [x for x in cells if isinstance(x, str) and ("," in x or number_of(x) is None)]
     uses = {mark: sum(mark in text for text in texts) for mark in ";|,"}
     mark = max(uses, key=uses.__getitem__)
     return mark if uses[mark] else " " if any(" " in text for text in texts) else None
+
+
+def _literals(text: str) -> list[Label]:
+    """The items in the inside of a list as Python prints it."""
+    words = re.findall(r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^\s,'"]+""", text)
+    values = [ast.literal_eval(x) for x in words if x != "nan"]
+    return [label_of(x) if isinstance(x, str) else plain(x) for x in values if not is_padding(x)]
 
 
 def pieces_of(cell: Label, separator: str | None) -> list[Label]:
@@ -92,19 +97,12 @@ def pieces_of(cell: Label, separator: str | None) -> list[Label]:
     if isinstance(cell, Listed):
         return list(cell)
     if not isinstance(cell, str) or separator is None or isinstance(cell, Unreadable):
-        return [cell] * (cell != "")
+        return [] if cell == "" else [cell]
     if separator in (BRACKETS, ",") and (match := _BRACKETED.fullmatch(cell)):
         cell, separator = next(filter(None, match.groups()), ""), ","
-        if quoted := re.findall(r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^\s,'"]+""", cell) * (
-            cell[:1] in "'\""
-        ):
+        if cell.startswith(("'", '"')):
             with suppress(ValueError, SyntaxError):
-                values = (ast.literal_eval(x) for x in quoted if x != "nan")
-                return [
-                    label_of(x) if isinstance(x, str) else plain(x)
-                    for x in values
-                    if not is_padding(x)
-                ]
+                return _literals(cell)
         separator = " " if re.fullmatch(r"[-0-9\s]*", cell) else ","  # NumPy writes [1 2]
     labels = map(label_of, cell.split(None if separator == " " else separator))
     return [label for label in labels if label != ""]

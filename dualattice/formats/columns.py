@@ -180,10 +180,8 @@ class Sheet:
     @cached_property
     def columns(self) -> list[Column]:
         height = min(len(self.body), SAMPLED_ROWS, max(30, SAMPLED_CELLS // (len(self.names) or 1)))
-        rows, codes = (
-            self.body.cells.take(np.arange(height)),
-            np.zeros((len(self.names), height), int),
-        )
+        rows = self.body.cells.take(np.arange(height))
+        codes = np.zeros((len(self.names), height), int)
         codes[np.arange(len(rows.items)) - rows.starts[rows.owners()], rows.owners()] = rows.items
         return [
             Column(self.body, k, *pair) for k, pair in enumerate(zip(self.names, codes.tolist()))
@@ -217,10 +215,8 @@ class Spread:
             [x for x, column in zip(row, columns) if x in column.counts]
             for row in zip(*(x.cells for x in columns))
         ]
-        homes, uses = (
-            Counter(x for column in columns for x in column.counts),
-            Counter(x for row in rows for x in row),
-        )
+        homes = Counter(x for column in columns for x in column.counts)
+        uses = Counter(x for row in rows for x in row)
         recurring = sum(n for n in uses.values() if n > 1)
         self.uses, self.is_even = uses, not any(column.gaps for column in columns)
         self.filled = uses.total() / (len(rows) * len(columns) or 1)
@@ -277,9 +273,8 @@ def _says_header(sheet: Sheet, named: list[Column], is_new: list[bool]) -> bool:
     if is_numbered(names[1:]) and shape_of(names[0]) != shape_of(names[1]):
         return is_new[0]
     is_telling = is_even and any(id_rank(x) or names_items(x) for x in names) and sheet.height > 1
-    is_typed = any(
-        x.filled > 1 + 2 * (not is_even) and (x.is_numeric or x.is_serial) for x in named
-    )
+    enough = 2 if is_even else 4
+    is_typed = any(x.filled >= enough and (x.is_numeric or x.is_serial) for x in named)
     is_typed = is_typed and not any(number_of(name) is not None for name in names)
     is_typed = is_typed or any(
         x.separator == BRACKETS and str(x.name).isidentifier() for x in named
@@ -310,9 +305,8 @@ def chance_of_data(sheet: Sheet) -> float:
         lone = sum(
             all(uses[x] == 1 for x in pieces_of(cell, column.separator)) for cell in column.counts
         )
-        return (lone + 1) / (column.filled + 1) ** (
-            1 if shape_of(column.name) in shapes(column) else 2
-        )
+        power = 1 if shape_of(column.name) in shapes(column) else 2
+        return (lone + 1) / (column.filled + 1) ** power
 
     names, news = [x.name for x in named], list(map(is_new, named))
     is_cut = any(re.match(r"[{[(][^]})]*$", str(name)) for name in names)  # as `{1` from `{1, 2}`

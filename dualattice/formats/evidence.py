@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['FEW', 'ENOUGH', 'SURE', 'LIKELY', 'POSSIBLE', 'RARE', 'SOME', 'HALF', 'MOST', 'Reasons', 'Stated', 'Case',
-           'sheets_of', 'labels_rows', 'View', 'list_evidence', 'lists_cases', 'long_cases', 'onehot_case',
+           'list_evidence', 'sheets_of', 'labels_rows', 'View', 'lists_cases', 'long_cases', 'onehot_case',
            'categorical_case', 'basket_cases', 'cases_for']
 
 # %% ../../nbs/formats/12_evidence.ipynb #b45d3d2e
@@ -59,6 +59,26 @@ class Case:
     @property
     def fits(self) -> bool:
         return bool(self.pro) and not self.con
+
+# %% ../../nbs/formats/12_evidence.ipynb #25864594
+def list_evidence(column: Column) -> tuple[bool, bool]:
+    """Whether the cells could be lists, and whether they surely are."""
+    mark, pieces = column.separator, column.pieces
+    if mark in (None, BRACKETS) or not pieces:
+        return mark == BRACKETS, mark == BRACKETS
+    share = sum(n for x, n in column.counts.items() if mark in str(x)) / column.filled
+    are_codes = all(str(x)[-1].isdigit() for x in pieces)
+    shared = sum(n for n in pieces.values() if n > 1) / pieces.total()
+    if column.is_measure:  # 2,5 may be a number or a pair
+        return mark == "," and "0" in column.shapes and len(column.body.numbers) <= 2, False
+    if mark == " ":
+        could = share >= SOME and (are_codes or shared >= HALF)
+        is_varied = len({len(str(x).split()) for x in column.counts}) > 2
+        return could, could and (
+            are_codes
+            or (is_varied and len(pieces) < len(column.counts) * 1.5 and column.filled >= FEW)
+        )
+    return share >= SOME, share >= SOME and (are_codes or shared >= SOME)
 
 # %% ../../nbs/formats/12_evidence.ipynb #4deadc05
 def sheets_of(table: Table, stated: Stated) -> list[Sheet]:
@@ -133,27 +153,7 @@ class View:
         is_wide = is_wide and all(x.is_key for x in self.ids)
         self.is_named_long = bool(self.ids and self.items) and len(items) < 2 and not is_wide
 
-# %% ../../nbs/formats/12_evidence.ipynb #25864594
-def list_evidence(column: Column) -> tuple[bool, bool]:
-    """Whether the cells could be lists, and whether they surely are."""
-    mark, pieces = column.separator, column.pieces
-    if mark in (None, BRACKETS) or not pieces:
-        return mark == BRACKETS, mark == BRACKETS
-    share = sum(n for x, n in column.counts.items() if mark in str(x)) / column.filled
-    are_codes = all(str(x)[-1].isdigit() for x in pieces)
-    shared = sum(n for n in pieces.values() if n > 1) / pieces.total()
-    if column.is_measure:  # 2,5 may be a number or a pair
-        return mark == "," and "0" in column.shapes and len(column.body.numbers) <= 2, False
-    if mark == " ":
-        could = share >= SOME and (are_codes or shared >= HALF)
-        is_varied = len({len(str(x).split()) for x in column.counts}) > 2
-        return could, could and (
-            are_codes
-            or (is_varied and len(pieces) < len(column.counts) * 1.5 and column.filled >= FEW)
-        )
-    return share >= SOME, share >= SOME and (are_codes or shared >= SOME)
-
-
+# %% ../../nbs/formats/12_evidence.ipynb #7ffce7f2
 def lists_cases(view: View) -> Iterator[Case]:
     sheet, stated = view.sheet, view.stated
     columns = (
@@ -224,7 +224,9 @@ def _paired_ids(sheet: Sheet) -> list[list[Column]]:
 def _items_for(ids: list[Column], sheet: Sheet) -> list[Column]:
     found = [x for x in sheet.columns if x not in ids and not x.is_marks and not x.is_measure]
     found = [x for x in found if _repeats(*ids, x) <= min(SOME, _repeats(*ids) / 2)]
-    found = [x for x in found if not x.is_key] or found * (ids[0].index == 0)
+    repeating = [x for x in found if not x.is_key]
+    if repeating or ids[0].index > 0:  # items that all differ are accepted only after a leading id
+        found = repeating
     most = max((len(x.counts) for x in found if not x.is_numeric), default=0)
     found = [x for x in found if not x.is_numeric or len(x.counts) > most]
     return [x for x in found if len(x.counts) > HALF * max(len(y.counts) for y in found)]
@@ -424,7 +426,8 @@ def basket_cases(view: View, rivals: dict[str, Layout]) -> Iterator[Case]:
     named = [x for x in rest if view.has_header and x.name != ""]
     extras = [x for x in named if x.is_measure or names_notes(x.name) or id_rank(x.name)]
     for k, has_ids in enumerate(_first_is_id(view)):
-        ids = view.labels if view.stated.ids else [first] * has_ids + extras
+        guessed = [first, *extras] if has_ids else extras
+        ids = view.labels if view.stated.ids else guessed
         yield _basket_case(view, ids, rivals, usual=k == 0)
 
 # %% ../../nbs/formats/12_evidence.ipynb #97a5c13d

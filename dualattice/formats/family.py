@@ -21,7 +21,7 @@ import numpy as np
 from .labels import is_padding, plain
 from .text import counted
 from ..order.errors import InputError, check_size
-from ..order.poset import Label, braces, sorted_labels
+from ..order.poset import Label, braces, first_few, sorted_labels
 from ..order.ragged import Array, Ragged, starts_of
 
 # %% ../../nbs/formats/05_family.ipynb #0dc3daeb
@@ -51,8 +51,8 @@ class LabelledSets:
             yield frozenset(map(label, items[start:end].tolist()))
 
     def __repr__(self) -> str:
-        shown = [braces(members, 6)[:80] for members in islice(self, 3)] + ["…"] * (len(self) > 3)
-        return f"<Family ({self.description}): {', '.join(shown) or 'no sets'}>"
+        shown = first_few([braces(members, 6)[:80] for members in islice(self, 4)], 3)
+        return f"<Family ({self.description}): {shown or 'no sets'}>"
 
 # %% ../../nbs/formats/05_family.ipynb #5e5de76c
 def family_of(meanings: Sequence[Label], rows: Ragged, layout: str) -> LabelledSets:

@@ -20,9 +20,9 @@ from .evidence import Case, Stated, View, cases_for, list_evidence, sheets_of
 from .family import LabelledSets
 from .layouts import LAYOUTS, OWN_HEADERS, Layout, check_no_total
 from .tables import Table
-from .text import doubt
+from .text import warn_input
 from ..order.errors import InputError
-from ..order.poset import Label, braces
+from ..order.poset import Label, braces, first_few
 
 # %% ../../nbs/formats/13_guessing.ipynb #805083b5
 def _reference(column: Column, sheet: Sheet) -> Label:
@@ -36,9 +36,9 @@ def stated_for(layout: Layout) -> Stated:
     ids, items = (tuple(_reference(x, sheet) for x in xs) for xs in (layout.ids, layout.items))
     separator = None if layout.separator == BRACKETS else layout.separator
     stated, wanted = Stated(kind, ids, items, separator, sheet.top >= 0), _roles(layout)
-    changes: list[dict[str, Any]] = [{"items": ()}, {"ids": ()}] * (kind != "long") + [
-        {"header": None}
-    ]
+    changes: list[dict[str, Any]] = [{"header": None}]
+    if kind != "long":
+        changes = [{"items": ()}, {"ids": ()}, *changes]
     for change in changes:
         with suppress(InputError):
             if _roles(stated_layout(sheet.table, shorter := replace(stated, **change))) == wanted:
@@ -56,21 +56,14 @@ def _spelled(stated: Stated) -> tuple[str, str]:
     flags, keywords = ["--input-format", str(stated.kind)], [f"input_format={stated.kind!r}"]
     for name, columns in [("id", stated.ids), ("item", stated.items)]:
         flags += [x for column in columns for x in (f"--{name}-column", str(column))]
-        keywords += (
-            [f"{name}_column={columns[0] if len(columns) == 1 else list(columns)!r}"]
-            if columns
-            else []
-        )
+        if columns:
+            keywords.append(f"{name}_column={columns[0] if len(columns) == 1 else list(columns)!r}")
     if stated.separator is not None:
-        flags, keywords = (
-            [*flags, "--separator", stated.separator],
-            [*keywords, f"separator={stated.separator!r}"],
-        )
+        flags += ["--separator", stated.separator]
+        keywords.append(f"separator={stated.separator!r}")
     if stated.header is not None:
-        flags, keywords = (
-            [*flags, "--header" if stated.header else "--no-header"],
-            [*keywords, f"header={stated.header}"],
-        )
+        flags.append("--header" if stated.header else "--no-header")
+        keywords.append(f"header={stated.header}")
     return shlex.join(flags), ", ".join(keywords)
 
 
@@ -85,11 +78,9 @@ def _choice(case: Case) -> str | None:
         return None
     flags, keywords = _spelled(stated)
     options = keywords if table.name == "the frame" else f"{flags}  (in Python: {keywords})"
-    rows = ", ".join(
-        shorten(braces(row, 5), 70, placeholder=" …}") for row in islice(family, 3)
-    ) + ", …" * (len(family) > 3)
+    rows = [shorten(braces(row, 5), 70, placeholder=" …}") for row in islice(family, 4)]
     reasons = "; ".join([*(f"for: {x}" for x in case.pro), *(f"against: {x}" for x in case.con)])
-    return f"  {options}\n      gives {rows}" + f"\n      {reasons}" * bool(reasons)
+    return "\n      ".join(filter(None, [f"  {options}", f"gives {first_few(rows, 3)}", reasons]))
 
 
 def _question(cases: list[Case]) -> str:
@@ -99,7 +90,8 @@ def _question(cases: list[Case]) -> str:
 # %% ../../nbs/formats/13_guessing.ipynb #b82b2c1c
 def _stated_long(table: Table, stated: Stated, cases: list[Case]) -> Layout:
     view = View(sheets_of(table, stated)[0], stated)
-    ids, items = view.ids * bool(stated.ids), view.items * bool(stated.items)
+    ids = view.ids if stated.ids else []
+    items = view.items if stated.items else []
     others = [x for x in view.sheet.columns if x not in ids + items]
     if len(others) < (not ids) + (not items):
         raise InputError(f"{table.name}: a long table needs two columns, id and item")
@@ -132,7 +124,7 @@ def stated_layout(table: Table, stated: Stated) -> Layout:
     return best.layout
 
 # %% ../../nbs/formats/13_guessing.ipynb #5ad1da2e
-def _doubt_title(table: Table) -> None:
+def _warn_of_title(table: Table) -> None:
     first, lines, cells = table.row(0), table.lines, table.cells
     if table.is_frame or len(table) < 2 or cells.items[0] in cells.items[cells.starts[1] :]:
         return
@@ -145,19 +137,21 @@ def _doubt_title(table: Table) -> None:
         or (is_alone and table.width > 1 and id_rank(text))
         or text.startswith(("# ", "// "))
     ):
-        doubt(f"{table.place(0)} looks like a title, but is read as a basket; if so, remove it")
+        warn_input(
+            f"{table.place(0)} looks like a title, but is read as a basket; if so, remove it"
+        )
 
 
-def _doubt_long(layout: Layout, stated: Stated) -> None:
+def _warn_of_long(layout: Layout, stated: Stated) -> None:
     name, key, item = layout.sheet.table.name, layout.ids[0], layout.items[0]
     is_listed = item.separator not in (None, " ") and list_evidence(item)[1]
     if is_listed and len(item.pieces) < len(item.counts):
-        doubt(f"{name}: each cell of {item.name!r} is one item; or use --input-format lists")
+        warn_input(f"{name}: each cell of {item.name!r} is one item; or use --input-format lists")
     days = [x for x in layout.sheet.columns if word(x.name).endswith(("date", "day"))]
     for day in days[:1] if not stated.ids and id_rank(key.name) < 2 else ():
         if len(set(zip(key.cells, day.cells))) > len(key.counts):
             both = shlex.join(["--id-column", str(key.name), "--id-column", str(day.name)])
-            doubt(
+            warn_input(
                 f"{name}: all rows with the same {key.name!r} are read as one set; "
                 f"for one set a day, use {both}"
             )
@@ -172,7 +166,7 @@ def _inferred(table: Table, stated: Stated) -> Layout:
         return fitting[0].layout
     if len(usual := [case for case in fitting if case.usual]) == 1:
         fitting.sort(key=lambda case: not case.usual)
-        doubt(
+        warn_input(
             f"{name} is read as the first of these, but fits the others too. {_question(fitting)}"
         )
         return usual[0].layout
@@ -196,7 +190,7 @@ def read_table(table: Table, stated: Stated = Stated()) -> LabelledSets:  # noqa
         stated = Stated("long", ("set",), ("item",))
     layout = _inferred(table, stated) if stated.kind is None else stated_layout(table, stated)
     if stated.kind is None and layout.kind == "basket" and layout.sheet.top < 0:
-        _doubt_title(table)
+        _warn_of_title(table)
     if stated.kind is None and layout.kind == "long" and layout.sheet.names not in OWN_HEADERS:
-        _doubt_long(layout, stated)
+        _warn_of_long(layout, stated)
     return LAYOUTS[layout.kind](layout)

@@ -31,7 +31,7 @@ from .columns import Column, Sheet, word
 from .family import LabelledSets, family_of, numbered
 from .labels import unguarded
 from .tables import Table, check_readable
-from .text import counted, doubt
+from .text import counted, warn_input
 from ..order.errors import InputError
 from ..order.poset import Label
 from ..order.ragged import Array, Ragged, starts_of
@@ -55,13 +55,14 @@ class Layout:
 
     def describe(self, noun: str, *facts: str) -> str:
         """The layout in words, with every choice that was made."""
-        used = {column.index for column in self.items + self.ids * (self.kind == "long")}
-        unused = [x for x in self.sheet.columns if x.index not in used and self.kind != "long"]
-        notes = [*facts, *(f"column {x.name or x.index + 1!r} left out" for x in unused[:5])]
-        notes += ["and more"] * (len(unused) > 5)
-        notes += [f"{counted(self.sheet.top, 'line')} above the header skipped"] * (
-            self.sheet.top > 0
+        unused = (
+            [] if self.kind == "long" else [x for x in self.sheet.columns if x not in self.items]
         )
+        notes = [*facts, *(f"column {x.name or x.index + 1!r} left out" for x in unused[:5])]
+        if len(unused) > 5:
+            notes.append("and more")
+        if self.sheet.top > 0:
+            notes.append(f"{counted(self.sheet.top, 'line')} above the header skipped")
         return noun + (f" ({', '.join(notes)})" if notes else "")
 
 # %% ../../nbs/formats/11_layouts.ipynb #e866889b
@@ -106,7 +107,7 @@ def baskets(table: Table, what: str = "baskets", has_header: bool = False) -> La
                 meanings[code], what = None, f"{what}, padded with {table.values[code]}"
             else:
                 advice = "if it is padding, empty its cells"
-                doubt(f"{table.name}: {table.values[code]!r} is read as an item; {advice}")
+                warn_input(f"{table.name}: {table.values[code]!r} is read as an item; {advice}")
     return family_of(meanings, cells, what)
 
 
@@ -117,13 +118,13 @@ def _baskets(layout: Layout) -> LabelledSets:
         kept = np.isin(places, [column.index for column in layout.items])
         cells = Ragged(starts_of(kept)[body.cells.starts], body.cells.items[kept])
         body = replace(body, cells=cells, numbers=[x.index for x in layout.items])
-    family = baskets(body, layout.describe("baskets" + " under a header" * has_header), has_header)
-    if (
-        body.is_frame
-        and has_header
-        and {x for x in layout.sheet.names if isinstance(x, str)} & set(family.labels)
-    ):
-        doubt("the frame's column names are items too; if they are a basket, load with header=None")
+    noun = "baskets under a header" if has_header else "baskets"
+    family = baskets(body, layout.describe(noun), has_header)
+    words = {x for x in layout.sheet.names if isinstance(x, str)}
+    if body.is_frame and has_header and words & set(family.labels):
+        warn_input(
+            "the frame's column names are items too; if they are a basket, load with header=None"
+        )
     return _with_empty_rows(family, layout)
 
 # %% ../../nbs/formats/11_layouts.ipynb #25890cee
@@ -131,7 +132,7 @@ OWN_HEADERS = (["set", "item"], ["set", "item", "support"])
 _QUANTITIES = ("quantity", "qty", "count", "amount", "units", "value", "menge", "anzahl")
 
 
-def _doubt_unused(layout: Layout) -> None:
+def _warn_of_unused(layout: Layout) -> None:
     body, used = layout.sheet.body, layout.ids + layout.items
     unused = [x for x in layout.sheet.columns if x not in used and x.name != "" and not x.is_key]
     for column in unused:
@@ -145,7 +146,7 @@ def _doubt_unused(layout: Layout) -> None:
             which = "zero or false"
         else:
             continue
-        doubt(
+        warn_input(
             f"{body.name}: the column {column.name!r} is not used, so rows where it is {which} "
             "count too; remove them if they should not"
         )
@@ -154,15 +155,8 @@ def _doubt_unused(layout: Layout) -> None:
 def _check_long(layout: Layout) -> None:
     sheet, body = layout.sheet, layout.sheet.body
     check_no_total(body)
-    if (
-        sheet.top >= 0
-        and (
-            wide := np.flatnonzero(
-                body.cells.sizes() > len(sheet.names) - sheet.names[1:].count("")
-            )
-        ).size
-        and sheet.names[-1] == ""
-    ):
+    wide = np.flatnonzero(body.cells.sizes() > len(sheet.names) - sheet.names[1:].count(""))
+    if sheet.top >= 0 and sheet.names[-1] == "" and wide.size:
         raise body.fault(wide[0], "more cells than the header has; quote names that hold a comma")
     for column in layout.ids:
         if not (codes := body.column(column.index)).all():
@@ -175,13 +169,13 @@ def _check_long(layout: Layout) -> None:
         ]
         has_prefix = any(re.fullmatch("[A-Za-z0-9][0-9]+", str(x)) for x in odd)  # as returns do
         if 0 < len(odd) <= min(2, len(column.counts) - 2) and not has_prefix:
-            doubt(f"{body.name}: {odd[0]!r} is read as an id, though the others are numbers")
+            warn_input(f"{body.name}: {odd[0]!r} is read as an id, though the others are numbers")
     if sheet.names not in OWN_HEADERS:
         if len(body) and not body.column(layout.items[0].index).any():
             raise body.fault(
                 0, f"the column {layout.items[0].name!r} is empty here and in every row"
             )
-        _doubt_unused(layout)
+        _warn_of_unused(layout)
 
 
 def _long(layout: Layout) -> LabelledSets:
@@ -198,11 +192,9 @@ def _long(layout: Layout) -> LabelledSets:
     meanings = meanings_in(sheet.table, rows.items)
     if sheet.names in OWN_HEADERS and sheet.table.unit == "line":
         meanings = list(map(unguarded, meanings))
-    roles = (
-        f"ids in {' and '.join(repr(x.name) for x in layout.ids)}",
-        f"items in {layout.items[0].name!r}",
-    )
-    return family_of(meanings, rows, layout.describe("long table", *roles))
+    roles = " and ".join(repr(x.name) for x in layout.ids), repr(layout.items[0].name)
+    what = layout.describe("long table", f"ids in {roles[0]}", f"items in {roles[1]}")
+    return family_of(meanings, rows, what)
 
 # %% ../../nbs/formats/11_layouts.ipynb #549792af
 def _lists(layout: Layout) -> LabelledSets:
@@ -210,13 +202,20 @@ def _lists(layout: Layout) -> LabelledSets:
     codes, cells = np.unique(body.column(column.index), return_inverse=True)
     lists = [body.values[code] for code in codes.tolist()]
     labels, rows = numbered([pieces_of(cell, layout.separator) for cell in lists])
-    is_split = layout.separator not in (None, "[]") and not any(
-        isinstance(x, Listed) for x in lists
-    )
-    facts = [f"items in {column.name!r}"] + [f"split at {layout.separator!r}"] * is_split
-    return _with_empty_rows(
-        family_of(labels, rows.take(cells), layout.describe("lists", *facts)), layout
-    )
+    facts = [f"items in {column.name!r}"]
+    if layout.separator not in (None, "[]") and not any(isinstance(x, Listed) for x in lists):
+        facts.append(f"split at {layout.separator!r}")
+    family = family_of(labels, rows.take(cells), layout.describe("lists", *facts))
+    return _with_empty_rows(family, layout)
+
+
+def _check_names(names: list[Label], what: str) -> None:
+    for name, times in Counter(names).items():
+        if name == "" or times > 1:
+            problem = "a column has no name" if name == "" else f"two columns are named {name!r}"
+            raise InputError(
+                f"{problem} in the {what}; it needs a header that names each column once"
+            )
 
 
 def _categorical(layout: Layout) -> LabelledSets:
@@ -228,30 +227,26 @@ def _categorical(layout: Layout) -> LabelledSets:
         codes, cells = np.unique(body.column(column.index), return_inverse=True)
         check_readable(values := [body.values[code] for code in codes.tolist()])
         gaps.update(GAPS.intersection(values) - {""})
-        names, rows = numbered([pieces_of(x, layout.separator) * (x not in GAPS) for x in values])
+        names, rows = numbered(
+            [[] if x in GAPS else pieces_of(x, layout.separator) for x in values]
+        )
         rows = rows.take(cells)
         owners.append(rows.owners())
         items.append(rows.items + len(meanings))
         meanings += [f"{column.name}={x}" for x in names]
     for gap in sorted(map(str, gaps.keys() & {"NA", "None"})):
         if gaps[gap] == 1:
-            doubt(f"{body.name}: {gap!r} is read as a gap; if it is a value, spell it otherwise")
+            warn_input(
+                f"{body.name}: {gap!r} is read as a gap; if it is a value, spell it otherwise"
+            )
     rows = Ragged.from_entries(len(body), np.concatenate(owners), np.concatenate(items))
     facts = [f"{x} for a gap" for x in sorted(map(str, gaps))]
-    facts += [f"split at {layout.separator!r}"] * (layout.separator is not None)
+    if layout.separator is not None:
+        facts.append(f"split at {layout.separator!r}")
     what = layout.describe("categorical table", *facts)
     return _with_empty_rows(family_of(meanings, rows, what), layout, in_files=True)
 
 # %% ../../nbs/formats/11_layouts.ipynb #a1bd9a72
-def _check_names(names: list[Label], what: str) -> None:
-    for name, times in Counter(names).items():
-        if name == "" or times > 1:
-            problem = "a column has no name" if name == "" else f"two columns are named {name!r}"
-            raise InputError(
-                f"{problem} in the {what}; it needs a header that names each column once"
-            )
-
-
 def family_of_columns(
     names: list[Label], columns: list[Array], height: int, what: str
 ) -> LabelledSets:
@@ -275,21 +270,17 @@ def _one_hot(layout: Layout) -> LabelledSets:
         place = f"{body.name}, row {body.blanks[0]}: the one-hot column {layout.items[0].name!r}"
         raise InputError(f"{place} is empty or NaN; make each cell 0 or 1, true or false")
     for column, found in zip(layout.items, kinds):
-        if BAD in found or (
-            GAP in found and (ABSENT in found or (has_false and not body.is_pivot))
-        ):
-            at = int(
-                (presence[body.column(column.index)] == (BAD if BAD in found else GAP)).argmax()
-            )
+        is_gap_unknown = ABSENT in found or (has_false and not body.is_pivot)
+        if BAD in found or (GAP in found and is_gap_unknown):
+            marks = presence[body.column(column.index)]
+            at = int((marks == (BAD if BAD in found else GAP)).argmax())
             cell = body.row(at, len(layout.sheet.names))[column.index]
             said = "is empty or NaN" if cell == "" else f"holds {cell!r:.60}"
             said = str(cell) if isinstance(cell, Unreadable) else said
-            raise body.fault(
-                at,
-                f"the one-hot column {column.name!r} {said}; make each cell 0 or 1, true or false",
-            )
+            fix = "make each cell 0 or 1, true or false"
+            raise body.fault(at, f"the one-hot column {column.name!r} {said}; {fix}")
         if NEGATIVE in found:
-            doubt(f"{body.name}: the negative numbers in {column.name!r} are read as absent")
+            warn_input(f"{body.name}: the negative numbers in {column.name!r} are read as absent")
     family = family_of_columns(
         [x.name for x in layout.items], rows, len(body), layout.describe("one-hot table")
     )

@@ -11,7 +11,7 @@ import reprlib
 from collections.abc import Iterable, Iterator
 from unicodedata import normalize
 
-from .text import doubt
+from .text import warn_input
 from ..order.errors import InputError
 from ..order.poset import Label, label_key
 
@@ -42,7 +42,7 @@ def warn_of_lookalikes(labels: Iterable[Label], where: str) -> None:
     first: dict[str, Label] = {}
     pairs = [(x, y) for y in _comparable(labels) if (x := first.setdefault(_look(y), y)) != y]
     if pairs:
-        doubt(
+        warn_input(
             f"{where}: names that differ only in case, spacing or form are kept apart: "
             f"{_listed(pairs, 'and')}; if they mean the same, spell them the same"
         )
@@ -118,9 +118,9 @@ def compare_names(items: Iterable[Label], others: Iterable[Label], what: str) ->
         message = f"the {what} and the data share no name ({hint}); spell the items the same way"
         if taxonomy:
             raise InputError(message)
-        doubt(message)
+        warn_input(message)
     elif near:
-        doubt(
+        warn_input(
             f"names in the {what} nearly match the data's, and are taken as different: "
             f"{_listed(near, 'is not')}; if they mean the same, spell them the same"
         )
@@ -129,4 +129,4 @@ def compare_names(items: Iterable[Label], others: Iterable[Label], what: str) ->
         if joined := [x for x in others if x not in known and _run_together(x, spellings)]:
             fix = "write several as `a, b -> c` in a text file, and as a set in Python"
             fix = fix if what == "implications" else "give each relation as a pair, or as `a < b`"
-            doubt(f"{joined[0]!r} in the {what} is one name, not several; {fix}")
+            warn_input(f"{joined[0]!r} in the {what} is one name, not several; {fix}")

@@ -16,7 +16,7 @@ from ..order.poset import Graph, Label, Poset
 
 # %% ../../nbs/formats/01_sources.ipynb #500c8f80
 class Frame(Protocol):
-    """A pandas `DataFrame`."""
+    """A data frame."""
 
     @property
     def columns(self) -> Iterable[Label]: ...

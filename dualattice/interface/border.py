@@ -10,32 +10,27 @@ import reprlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from html import escape
 from itertools import islice
 from typing import Any
 
 from ..formats.labels import is_padding
 from ..formats.sources import File
-from ..formats.text import is_file
-from .coding import Coding, prefers_points
+from ..formats.text import check_choice, is_file
+from .cached_oracle import CachedOracle
 from .formulas import Formula
-from .incremental import by_corollary, by_search, check_known, inequalities_of
-from .ledger import Ledger
+from .incremental import check_known, inequalities_of, next_solution
 from .systems import Linear, Transversal, minimal_solutions
-from ..moved import renamed
 from ..order.bits import mask_of, positions
 from ..order.errors import InputError, length_of
 from ..order.lattice import Element, Lattice, shown
 from ..order.order import check_maskable, covers
+from ..order.packed import ElementCodec, prefers_points
 from ..order.poset import Label, Poset, label_key, members_of
-from ..runs.enumeration import check_method
 from ..search.border import search_border
 from ..theory.joint import joint_generation
 
 # %% ../../nbs/interface/10_border.ipynb #75f49dd7
-__getattr__ = partial(renamed, __name__)  # released pickles name a class that has been renamed
-
 Predicate = Callable[[Element], object]
 Domain = Poset | Lattice | Iterable[Label]
 
@@ -87,26 +82,26 @@ def _tally(true: int, false: int, complete: bool) -> str:
     return f"{true:,} minimal true and {false:,} maximal false" + ("" if complete else " so far")
 
 
-def _shape(coding: Coding) -> Any:
+def _shape(codec: ElementCodec) -> Any:
     """A value that is equal for two lattices with the same labelled irreducibles and bottom."""
-    if coding.chains is not None:
-        return coding.chains
-    lattice = coding.lattice
+    if codec.chains is not None:
+        return codec.chains
+    lattice = codec.lattice
     name = lattice.poset.elements
     edges = {(name[a], name[b]) for a, b in covers(lattice.poset.order)}
     return set(name), edges, lattice.join()
 
 # %% ../../nbs/interface/10_border.ipynb #02cc13f2
-def _answers_of(found: Findings, coding: Coding) -> dict[int, bool]:
-    lattice, answers = coding.lattice, dict(found._answers)
-    former = Coding(lattice, as_points=found._labels is None)
+def _answers_of(found: Findings, codec: ElementCodec) -> dict[int, bool]:
+    lattice, answers = codec.lattice, dict(found._answers)
+    former = ElementCodec(lattice, as_points=found._labels is None)
     if found._shape != _shape(former):
         raise InputError("the seed comes from another poset or lattice, whose border differs")
     if found._labels is not None and found._labels != lattice.poset.elements:
         place = [lattice.poset.index[label] for label in found._labels]
         answers = {mask_of(place[p] for p in positions(x)): value for x, value in answers.items()}
-    if former.chains != coding.chains:
-        answers = {coding.encode(former.decode(x)): value for x, value in answers.items()}
+    if former.chains != codec.chains:
+        answers = {codec.encode(former.decode(x)): value for x, value in answers.items()}
     return answers
 
 
@@ -126,32 +121,36 @@ _KIND = {True: "minimal true", False: "maximal false"}
 
 
 class _Exploration:
-    """The state of a search for a border, on codes."""
+    """The state of a search for a border, on packed."""
 
     def __init__(self, predicate: Predicate, lattice: Lattice, method: str, seed: Any) -> None:
         self.predicate, self.method = predicate, method
-        self.coding = coding = Coding(lattice, prefers_points(lattice, method))
-        self.answers = _answers_of(seed, coding) if isinstance(seed, Findings) else {}
+        self.codec = codec = ElementCodec(lattice, prefers_points(lattice, method))
+        self.answers = _answers_of(seed, codec) if isinstance(seed, Findings) else {}
         self.sets: list[tuple[bool, int]] = []
         self.complete = False
         for value, side in zip((True, False), _sides_of(seed)):
-            for code in dict.fromkeys(map(coding.encode, side)):
+            for code in dict.fromkeys(map(codec.encode, side)):
                 if self.answers.setdefault(code, value) != value:
-                    raise InputError(f"{coding.name(code)} is given as both true and false")
+                    raise InputError(f"{codec.name(code)} is given as both true and false")
                 self.sets.append((value, code))
-        self.seeded = {value: coding.codes.shelf() for value in (True, False)}
+        self.seeded = {value: codec.packed.new_index() for value in (True, False)}
         for value, code in sorted(self.sets, key=lambda pair: self.turned(*pair)):
             self.check_seed(value, code)
             self.seeded[value].extend([self.turned(value, code)])
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        state.setdefault("codec", state.pop("coding", None))  # its name in released pickles
+        vars(self).update(state)
+
     def turned(self, value: bool, code: int) -> int:
         """A false set, or the complement of a true one: on either side, larger is more extreme."""
-        return self.coding.codes.top - code if value else code
+        return self.codec.packed.top - code if value else code
 
     def check_seed(self, value: bool, code: int) -> None:
         """Refuse the seed if this set shows that one of its sets is not on the border."""
-        if (given := self.seeded[value].inside(self.turned(value, code))) is not None:
-            name = self.coding.name
+        if (given := self.seeded[value].find_subset(self.turned(value, code))) is not None:
+            name = self.codec.name
             raise InputError(
                 f"{name(self.turned(value, given))} was given as {_KIND[value]}, but "
                 f"{name(code)} is {str(value).lower()} too; give only sets of the border"
@@ -161,31 +160,31 @@ class _Exploration:
         return [code for is_true, code in self.sets if is_true == value]
 
     def holds(self, code: int) -> bool:
-        element = self.coding.decode(code)
+        element = self.codec.decode(code)
         return _truth(self.predicate(element), element)
 
-    def audit(self, ledger: Ledger) -> None:
-        if (clash := ledger.clash()) is not None:
-            true, false = map(self.coding.name, clash)
+    def audit(self, oracle: CachedOracle) -> None:
+        if (clash := oracle.clash()) is not None:
+            true, false = map(self.codec.name, clash)
             raise InputError(
                 f"the predicate is not monotone: it is true for {true} but false "
                 f"for the larger {false}; it must stay true as its argument grows"
             )
 
-    def engine(self, ledger: Ledger) -> Iterator[tuple[bool, int]]:
+    def engine(self, oracle: CachedOracle) -> Iterator[tuple[bool, int]]:
         true, false = self.side(True), self.side(False)
         if self.method == "paper":
-            return joint_generation(self.coding.lattice.poset.order, ledger, true, false)
-        return search_border(self.coding.codes, ledger, true, false, self.answers)
+            return joint_generation(self.codec.lattice.poset.order, oracle, true, false)
+        return search_border(self.codec.packed, oracle, true, false, self.answers)
 
     def steps(self) -> Iterator[bool]:
         """Start an engine. Each step adds one border set, or marks the run complete."""
-        ledger = Ledger(self.coding.codes, self.holds, self.answers)
-        self.audit(ledger)
-        for value, code in self.engine(ledger):
+        oracle = CachedOracle(self.codec.packed, self.holds, self.answers)
+        self.audit(oracle)
+        for value, code in self.engine(oracle):
             if value:
-                ledger(self.coding.codes.top)
-            self.audit(ledger)
+                oracle(self.codec.packed.top)
+            self.audit(oracle)
             self.check_seed(value, code)
             self.sets.append((value, code))
             yield True
@@ -234,14 +233,14 @@ class Border:
             if given < len(exploration.sets):
                 value, code = exploration.sets[given]
                 given += 1
-                yield value, exploration.coding.decode(code)
+                yield value, exploration.codec.decode(code)
             else:
                 self._advance()
 
     def _whole_side(self, value: bool) -> list[Element]:
         while not self._exploration.complete:
             self._advance()
-        return list(map(self._exploration.coding.decode, self._exploration.side(value)))
+        return list(map(self._exploration.codec.decode, self._exploration.side(value)))
 
     @property
     def minimal_true(self) -> list[Element]:
@@ -279,11 +278,11 @@ class Border:
         >>> search.found
         <Found: 1 minimal true and 0 maximal false so far>
         """
-        exploration, coding = self._exploration, self._exploration.coding
-        true, false = (list(map(coding.decode, exploration.side(value))) for value in (True, False))
-        labels = None if coding.chains else coding.lattice.poset.elements
+        exploration, codec = self._exploration, self._exploration.codec
+        true, false = (list(map(codec.decode, exploration.side(value))) for value in (True, False))
+        labels = None if codec.chains else codec.lattice.poset.elements
         return Findings(
-            true, false, exploration.complete, dict(exploration.answers), labels, _shape(coding)
+            true, false, exploration.complete, dict(exploration.answers), labels, _shape(codec)
         )
 
     def __repr__(self) -> str:
@@ -293,7 +292,7 @@ class Border:
     def _repr_html_(self) -> str:
         exploration, cells = self._exploration, ""
         for side in map(exploration.side, (True, False)):
-            lines = [escape(shown(exploration.coding.decode(code))) for code in side[:10]]
+            lines = [escape(shown(exploration.codec.decode(code))) for code in side[:10]]
             lines += [f"… {len(side) - 10:,} more"] if len(side) > 10 else []
             cells += f'<td style="text-align:left;vertical-align:top">{"<br>".join(lines)}</td>'
         hint = "" if exploration.complete else "; iterate, or read .minimal_true, to search on"
@@ -342,7 +341,7 @@ def border(
     poset = predicate.events if poset is None and isinstance(predicate, Formula) else poset
     if poset is None:
         raise InputError("say what to search: pass poset= a Poset, a Lattice or a list of elements")
-    check_method(method, _METHODS)
+    check_choice(str(method), _METHODS, "method")
     seed = seed.found if isinstance(seed, Border) else ([], []) if seed is None else seed
     return Border(_Exploration(predicate, _lattice_of(poset), method, seed))
 
@@ -405,19 +404,16 @@ def enum_inc(
 # %% ../../nbs/interface/10_border.ipynb #1f9d3e8b
 def _next_solution(given: Any, minimal_true: Any, poset: Any, method: str) -> Element | None:
     system = inequalities_of(given)
-    check_method(method, _METHODS)
+    check_choice(str(method), _METHODS, "method")
     if not (poset is None or isinstance(poset, Poset | Lattice) or is_file(poset)):
         poset = _lattice_of(poset).poset
     enumeration = minimal_solutions(system, poset, method=method).enumeration
     space = enumeration.space
-    lattice = space.lattice or _lattice_of(space.labels if space.poset is None else space.poset)
+    lattice = _lattice_of(space.labels if space.ground is None else space.ground)
     seed = _Exploration(bool, lattice, method, (minimal_true, ()))  # its predicate is never called
-    known = dict.fromkeys(map(seed.coding.decode, seed.side(True))).keys()
+    known = dict.fromkeys(map(seed.codec.decode, seed.side(True))).keys()
     check_known(system, lattice, known)
-    if method == "paper":
-        found = next(by_corollary(system, lattice, known), None)
-    else:
-        found = by_search(enumeration, system, lattice, known)
+    found = next_solution(enumeration, lattice, known)
     if found is not None:
-        seed.check_seed(True, seed.coding.encode(found))
+        seed.check_seed(True, seed.codec.encode(found))
     return found

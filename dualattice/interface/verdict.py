@@ -14,9 +14,12 @@ from ..plots.drawing import clipped, draw_marked
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+from html import escape
+
+from ..formats.text import counted
 
 # %% auto #0
-__all__ = ['MAX_REASONS', 'Verdict']
+__all__ = ['MAX_REASONS', 'as_html', 'Verdict']
 
 # %% ../../nbs/interface/07_verdict.ipynb #af9db992
 MAX_REASONS = 5
@@ -26,8 +29,11 @@ def _written(poset: Poset, members: Mask) -> str:
     return clipped(braces(poset.from_mask(members)), 200)
 
 
-def _counted(family: list[Mask], noun: str) -> str:
-    return f"{len(family):,} {noun}{'s' * (len(family) != 1)}"
+def as_html(explanation: str) -> str:
+    """An explanation with its first line in bold, and its indents kept."""
+    head, *lines = map(escape, explanation.split("\n"))
+    body = "<br>".join(f"&emsp;{x.strip()}" if x.startswith(" ") else x for x in lines)
+    return f'<p class="tex2jax_ignore mathjax_ignore"><strong>{head}</strong><br>{body}</p>'
 
 
 def _reasons(poset: Poset, family: list[Mask], evidence: Mask, verb: str, noun: str) -> list[str]:
@@ -90,7 +96,7 @@ class Verdict:
         'Not dual: {2} is a witness.'
         """
         poset, witness = self.poset, self.witness_mask
-        ideals, filters = _counted(self.ideals, "ideal"), _counted(self.filters, "filter")
+        ideals, filters = counted(len(self.ideals), "ideal"), counted(len(self.filters), "filter")
         if witness is None:
             return (
                 f"Dual: there is no witness for the {ideals} and {filters} given.\n"
@@ -114,7 +120,7 @@ class Verdict:
         >>> ax.figure.savefig("verdict.png")
         """
         ax = draw_marked(self.poset, self.ideals, self.filters, self.witness_mask, {}, ax)
-        sizes = f"{_counted(self.ideals, 'ideal')}, {_counted(self.filters, 'filter')}"
+        sizes = f"{counted(len(self.ideals), 'ideal')}, {counted(len(self.filters), 'filter')}"
         ax.set_title(f"{'Dual' if self else 'Not dual'}: {sizes}", size=11)
         return ax
 
@@ -127,8 +133,4 @@ class Verdict:
         return f"<Verdict: not dual, witness {_written(self.poset, self.witness_mask)}>"
 
     def _repr_html_(self) -> str:
-        from html import escape
-
-        head, *lines = map(escape, self.explain().split("\n"))
-        body = "<br>".join("&emsp;" * line.startswith(" ") + line.strip() for line in lines)
-        return f'<p class="tex2jax_ignore mathjax_ignore"><strong>{head}</strong><br>{body}</p>'
+        return as_html(self.explain())

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['QUICK_LOADING', 'MachineCode', 'unkept', 'INTERPRETED_WORK', 'sources_digest', 'execute', 'times_compiled',
-           'is_compiled', 'patience', 'spend_patience', 'run_kernel']
+           'is_compiled', 'interpreter_budget', 'spend_interpreter_budget', 'run_kernel']
 
 # %% ../../nbs/native/05_compiler.ipynb #bb2af404
 import hashlib
@@ -22,7 +22,7 @@ from typing import Any
 from .cache import can_keep, fetch, keep
 from .objects import Loaded, Signature, flatten, object_file, processor
 from .steps import Kernel, interpret, teach_steps
-from .threads import Crew, awaited
+from .threads import ThreadPool, awaited
 
 # %% ../../nbs/native/05_compiler.ipynb #f85ea4cc
 @cache
@@ -128,7 +128,7 @@ def execute(kernel: Kernel, *arguments: Any) -> None:
     table: list[int] = []
     signature = flatten(arguments, table)
     if signature not in _loaded.get(kernel, ()):
-        awaited(Crew().submit(_load, kernel, signature, arguments))
+        awaited(ThreadPool().submit(_load, kernel, signature, arguments))
     _loaded[kernel][signature](arguments, table)
 
 
@@ -146,12 +146,12 @@ INTERPRETED_WORK = 150_000
 _interpreted = 0
 
 
-def patience() -> int:
+def interpreter_budget() -> int:
     """How much more work may be done in the interpreter."""
     return 0 if _loaded else max(0, INTERPRETED_WORK - _interpreted)
 
 
-def spend_patience(work: int) -> None:
+def spend_interpreter_budget(work: int) -> None:
     """Record work that was done in the interpreter."""
     global _interpreted
     _interpreted += work
@@ -159,8 +159,8 @@ def spend_patience(work: int) -> None:
 
 def run_kernel(kernel: Kernel, work: int, *arguments: Any) -> None:
     """Run a kernel that is about to do this much work, in whichever way is quicker."""
-    if work < patience():
-        spend_patience(work)
+    if work < interpreter_budget():
+        spend_interpreter_budget(work)
         interpret(kernel, *arguments)
     else:
         execute(kernel, *arguments)

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .compiler import execute, patience, spend_patience
+from .compiler import execute, interpreter_budget, spend_interpreter_budget
 from .steps import Kernel, Vector, interpret, step
 from ..order.bits import Mask
 from ..order.ragged import Array, Batch, Ragged
@@ -253,10 +253,10 @@ class Cursor:
 
     def step(self, work: int) -> int:
         """`advance`, in the interpreter while that is quicker than loading the kernel."""
-        if (allowed := patience() // SEARCH_WORK) <= self.search.step_cost:
+        if (allowed := interpreter_budget() // SEARCH_WORK) <= self.search.step_cost:
             return self.advance(work)
         done = self.advance(min(work, allowed, 20_000), native=False)
-        spend_patience(SEARCH_WORK * (done + 20))
+        spend_interpreter_budget(SEARCH_WORK * (done + 20))
         return done
 
     def _begin(self, task: Task) -> None:
@@ -280,9 +280,9 @@ class Cursor:
             return found, None
         starts = np.concatenate([[0], workspace.ends[:found]])
         sets = self.search.sets_of(starts, workspace.items[:used])
-        return found, Batch(
-            sets, workspace.supports[:found].copy() if self.search.has_supports else None
-        )
+        if self.search.has_supports:
+            return found, Batch(sets, {"support": workspace.supports[:found].copy()})
+        return found, Batch(sets)
 
     def remaining(self) -> list[Task]:
         """Tasks that cover every answer not yet found, once each."""

@@ -16,14 +16,14 @@ from numbers import Integral
 from operator import and_, le, or_
 from typing import Any
 
-from . import encodings
+from . import birkhoff
+from .birkhoff import Birkhoff, whole
 from .bits import Mask, is_subset, positions
 from .chains import Chains, Point
-from .encodings import Encoding, whole
 from .errors import InputError, brief
 from .irreducibles import poset_from_comparison
 from .order import all_ideals
-from .poset import Graph, Label, Poset, braces, members_of
+from .poset import Graph, Label, Poset, braces, members_of, printable
 
 # %% ../../nbs/order/09_lattice.ipynb #e7c50147
 Element = Any  # of a lattice: a number, a tuple, a frozenset, or whatever the lattice was made of
@@ -53,10 +53,10 @@ def shown(element: Element, most: int = 120) -> str:
         text = braces(element)
     elif isinstance(element, tuple):
         text = "(" + ", ".join(shown(part) for part in element[:most]) + ")"
+    elif isinstance(element, int) and abs(element) > 10**999:
+        text = brief(element)
     else:
-        text = (
-            brief(element) if isinstance(element, int) and abs(element) > 10**999 else str(element)
-        )
+        text = printable(str(element))
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
@@ -73,7 +73,7 @@ class _Operations:
 
     chains: Chains | None = None  # for a chain or a product of chains. Internal.
 
-    def __init__(self, encoding: Encoding | Chains, name: str = "") -> None:
+    def __init__(self, encoding: Birkhoff | Chains, name: str = "") -> None:
         self._name = name
         self.bounds: tuple[tuple[int, int], ...] | None = None
         if isinstance(encoding, Chains):
@@ -82,9 +82,9 @@ class _Operations:
             self._encoding = encoding
 
     @cached_property
-    def _encoding(self) -> Encoding:
+    def _encoding(self) -> Birkhoff:
         assert self.chains is not None
-        return encodings.of_chains(self.chains)
+        return birkhoff.of_chains(self.chains)
 
     @cached_property
     def poset(self) -> Poset:
@@ -266,8 +266,8 @@ class Lattice(_Listing):
     (True, False)
     """
 
-    def __init__(self, encoding: Encoding | Chains | None = None, name: str = "") -> None:
-        if not isinstance(encoding, Encoding | Chains):
+    def __init__(self, encoding: Birkhoff | Chains | None = None, name: str = "") -> None:
+        if not isinstance(encoding, Birkhoff | Chains):
             raise InputError(
                 "make a lattice with Lattice.box, .chain, .divisors, .subsets, .ideals, "
                 ".product, .from_networkx or .from_comparison"
@@ -287,7 +287,7 @@ class Lattice(_Listing):
         >>> dl.Lattice.from_networkx(nx.DiGraph(edges)).join(2, 3)
         6
         """
-        return cls(encodings.of_listed(Poset.from_networkx(graph)), "listed elements")
+        return cls(birkhoff.of_listed(Poset.from_networkx(graph)), "listed elements")
 
     @classmethod
     def from_comparison(
@@ -307,7 +307,7 @@ class Lattice(_Listing):
         """
         if not callable(leq):
             raise InputError(f"leq must be a function of two elements, not {reprlib.repr(leq)}")
-        return cls(encodings.of_listed(poset_from_comparison(elements, leq)), "listed elements")
+        return cls(birkhoff.of_listed(poset_from_comparison(elements, leq)), "listed elements")
 
     @classmethod
     def chain(cls, values: int | Iterable[Label]) -> "Lattice":
@@ -359,7 +359,7 @@ class Lattice(_Listing):
         if not 1 <= number < 10**MAX_DIGITS:
             most = f"have at most {MAX_DIGITS:,} digits"
             raise InputError(f"the number must be positive and {most}, not {brief(number)}")
-        return cls(encodings.of_divisors(number), f"the divisors of {shown(number, 40)}")
+        return cls(birkhoff.of_divisors(number), f"the divisors of {shown(number, 40)}")
 
     @classmethod
     def subsets(cls, elements: Iterable[Label]) -> "Lattice":
@@ -371,7 +371,7 @@ class Lattice(_Listing):
         >>> sorted(subsets.meet({1, 2}, {2, 3}))
         [2]
         """
-        return cls(encodings.of_ideals(Poset(elements=elements)), "subsets")
+        return cls(birkhoff.of_ideals(Poset(elements=elements)), "subsets")
 
     @classmethod
     def ideals(cls, poset: Poset) -> "Lattice":
@@ -385,7 +385,7 @@ class Lattice(_Listing):
         """
         if not isinstance(poset, Poset):
             raise InputError(f"expected a Poset, got {reprlib.repr(poset)}; use Poset(pairs)")
-        return cls(encodings.of_ideals(poset), "ideals")
+        return cls(birkhoff.of_ideals(poset), "ideals")
 
     @classmethod
     def product(cls, *lattices: "Lattice") -> "Lattice":
@@ -410,4 +410,4 @@ class Lattice(_Listing):
         chains = [x.chains.values[0] for x in lattices if x.chains and not x.chains.is_product]
         if len(chains) == len(lattices):
             return cls(Chains(tuple(chains)), name)
-        return cls(encodings.of_product([factor._encoding for factor in lattices]), name)
+        return cls(birkhoff.of_product([factor._encoding for factor in lattices]), name)

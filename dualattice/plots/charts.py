@@ -63,8 +63,10 @@ def plot_sizes(counts: Mapping[int, int], ax: Axes | None = None) -> Axes:
     else:
         ax.set(xticks=[], yticks=[])
     total = sum(counts.values())
-    ax.set(xlabel="size of the set", ylabel="sets" + f", in units of 1e{digits}" * (digits > 0))
-    ax.set_title(f"{_count(total)} set{'s' * (total != 1)}", pad=12)
+    ax.set(
+        xlabel="size of the set", ylabel=f"sets, in units of 1e{digits}" if digits > 0 else "sets"
+    )
+    ax.set_title("1 set" if total == 1 else f"{_count(total)} sets", pad=12)
     ax.spines[["top", "right"]].set_visible(False)
     return ax
 

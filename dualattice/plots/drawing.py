@@ -112,7 +112,7 @@ def _plan(
     points, routes = layout(poset.order)
     sizes = np.array([_box_size(name) for name in names] or [_box_size("")])
     noted = 0.28 * max((note.count("\n") + 1 for note in notes), default=0)
-    widths = dict.fromkeys([(0.0, 0.0)] * (not points), 0.42)
+    widths = {} if points else {(0.0, 0.0): 0.42}
     widths |= {bend: 0.0 for route in routes.values() for bend in route}
     for p, point in enumerate(points):
         widths[point] = max(sizes[p, 0], _box_size(notes[p])[0] - 0.15 if notes else 0)
@@ -123,7 +123,7 @@ def _plan(
     if routes:  # no line is nearly level
         step[1] = max(step[1], np.ptp(grid[:, 0]) * step[0] / (3 * np.ptp(grid[:, 1]) + 3))
     (xs, ys), tall = (grid * step).T, sizes[:, 1].max() / 2
-    headroom = 0.8 * step[1] * (np.ptp(xs) > 27)  # for names on end
+    headroom = 0.8 * step[1] if np.ptp(xs) > 27 else 0  # for names on end
     low = np.array([min(xs - half), min(ys) - tall - noted]) - margin
     high = np.array([max(xs + half), max(ys) + tall + headroom]) + margin
     lines = [np.array(route) * step for route in routes.values()]
@@ -252,10 +252,8 @@ def _rows(sections: Sequence[Section], columns: int, width: float) -> list[_Row]
     for heading, panels in sections:
         panels = [x._replace(title=_wrapped(x.title, width / columns - GUTTER)) for x in panels]
         for start in range(0, len(panels), columns):
-            row, words = (
-                panels[start : start + columns],
-                _wrapped(heading * (not start), width / 1.2),
-            )
+            row = panels[start : start + columns]
+            words = "" if start else _wrapped(heading, width / 1.2)
             above = LINE * (words.count("\n") + 1.7) if words else 0
             rows.append(_Row(words, row, above, LINE * max(x.title.count("\n") + 1.3 for x in row)))
     return rows

@@ -86,7 +86,7 @@ def _section(poset: Poset, problem: Problem, title: str, pivot: Mask, apart: boo
     sides = [("ideal", problem.ideals, ABOVE), ("filter", problem.filters, BELOW)]
     if not apart:
         lists = [
-            f"{counted(len(family), kind)}{':' * bool(family)} "
+            f"{counted(len(family), kind)}{':' if family else ''} "
             + " ".join(_written(poset, x).replace(", ", ",") for x in family[:40])
             for kind, family, _ in sides
         ]
@@ -94,7 +94,8 @@ def _section(poset: Poset, problem: Problem, title: str, pivot: Mask, apart: boo
     panels = [set_panel(f"pivot {_written(poset, pivot)}", pivot, MARKED, rest)] if pivot else []
     for kind, family, look in sides:
         panels += [set_panel(f"{kind} {_written(poset, x)}", x, look, rest) for x in family]
-        panels += [Panel(f"no {kind}s", rest)] * (not family)
+        if not family:
+            panels.append(Panel(f"no {kind}s", rest))
     return heading, panels
 
 # %% ../../nbs/plots/05_steps.ipynb #598ed1f5
@@ -232,7 +233,7 @@ def plot_recursion(
             )
     found = calls[-1].witness
     verdict = "dual" if found is None else f"witness {_written(poset, found)}"
-    whole = f"{len(calls):,} call{'s' * (len(calls) > 1)}: {verdict}"
+    whole = f"{counted(len(calls), 'call')}: {verdict}"
     ax.set_title(f"the first {max_calls:,} calls" if next(run, None) else whole, parse_math=False)
     ax.set(xticks=[], ylabel="depth", ylim=(max(call.depth for call in calls) + 0.5, -0.5))
     ax.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))

@@ -10,7 +10,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from html import escape
 
-from ..formats.models import Model, Part
+from ..formats.models import Model, ModelGate
 from ..formats.text import counted
 from .drawing import BLUE, GREY, clipped
 
@@ -40,11 +40,12 @@ def _outline(model: Model) -> _Line:
             written.add(line.node)
             lines += (under := [_Line(node, line.depth + 1) for node in inputs[:WIDEST]])
             line.under, line.is_open = under, len(lines) <= OPEN_LINES or not line.depth
-            line.note = f"the first {WIDEST} of {len(inputs):,} inputs" * (len(inputs) > WIDEST)
+            if len(inputs) > WIDEST:
+                line.note = f"the first {WIDEST} of {len(inputs):,} inputs"
     return lines[0]
 
 
-def _rule(gate: Part) -> str:
+def _rule(gate: ModelGate) -> str:
     if not gate.inputs:
         return "never" if gate.needed else "always"
     return {"and": "all of", "or": "any of"}.get(gate.kind, f"at least {gate.needed:,} of")
@@ -61,15 +62,16 @@ def tree_html(model: Model) -> str:
             note = "" if isinstance(chance, str) else quiet.format(f"p = {float(chance):.6g}")
             return f"<div>○ {escape(clipped(str(label), 80))}{note}</div>"
         gate = model.gates[line.node]
-        name = gate.name or f"gate {line.node + 1}" * (uses[line.node] > 1)
+        name = gate.name or (f"gate {line.node + 1}" if uses[line.node] > 1 else "")
         badge = f'<b style="color:white;background:{BLUE};border-radius:4px;padding:0 5px">'
         head = f"{escape(clipped(name, 80))} {badge}{_rule(gate)}</b>"
         head += quiet.format(line.note) if line.note else ""
         if not line.under:
             return f"<div>▹ {head}</div>"
         rail = f"margin-left:0.35em;padding-left:0.9em;border-left:1px solid {GREY}"
+        tag = "details open" if line.is_open else "details"
         return (
-            f'<details{" open" * line.is_open}><summary style="display:list-item;cursor:pointer">'
+            f'<{tag}><summary style="display:list-item;cursor:pointer">'
             f'{head}</summary><div style="{rail}">{"".join(map(html, line.under))}</div></details>'
         )
 

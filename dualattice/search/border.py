@@ -8,33 +8,33 @@ __all__ = ['search_border']
 # %% ../../nbs/search/15_border.ipynb #8ce5ea09
 from collections.abc import Iterable, Iterator, Mapping
 
-from ..order.codes import Codes, IdealCodes
+from ..order.packed import PackedIdeals, PackedLattice
 from .growing import Holds, first_border_set, grow, shrink
 from .oracle import ideal_border
 from .point_oracle import point_border
 
 # %% ../../nbs/search/15_border.ipynb #91f56782
 def search_border(
-    codes: Codes,
+    lattice: PackedLattice,
     holds: Holds,
     minimal_true: Iterable[int],
     maximal_false: Iterable[int],
     answers: Mapping[int, bool],
 ) -> Iterator[tuple[bool, int]]:
     """Each border set that is not given, after whether it is true. `holds` fills `answers`."""
-    true, false, top = list(minimal_true), list(maximal_false), codes.top
+    true, false, top = list(minimal_true), list(maximal_false), lattice.top
     while not true and holds(top):
-        side, x = (True, shrink(codes, holds, top)) if false else first_border_set(codes, holds)
+        side, x = (True, shrink(lattice, holds, top)) if false else first_border_set(lattice, holds)
         (true if side else false).append(x)
         yield side, x
-    above = codes.shelf()
+    above = lattice.new_index()
     above.extend(top - y for y in false)
     for x in [x for x, is_true in answers.items() if true and not is_true]:
-        if above.inside(top - x) is None:
-            false.append(grown := grow(codes, holds, x, codes.size(x)))
+        if above.find_subset(top - x) is None:
+            false.append(grown := grow(lattice, holds, x, lattice.size(x)))
             above.extend([top - grown])
             yield False, grown
-    if isinstance(codes, IdealCodes):
-        yield from ideal_border(codes, holds, true, false)
+    if isinstance(lattice, PackedIdeals):
+        yield from ideal_border(lattice, holds, true, false)
     else:
-        yield from point_border(codes, holds, true, false)
+        yield from point_border(lattice, holds, true, false)

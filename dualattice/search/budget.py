@@ -7,8 +7,6 @@ __all__ = ['charge', 'charges', 'keeps_to_budget', 'search_within_budget', 'Budg
            'compile_kernel']
 
 # %% ../../nbs/search/04_budget.ipynb #b561f241
-from copy import copy
-
 import numpy as np
 
 from ..native.steps import Kernel, bit, lowest, step, unsigned
@@ -134,6 +132,10 @@ class BudgetSearch(TransversalSearch):
 
     takes_gains = True
 
+    def __init__(self, search: TransversalSearch) -> None:
+        self.table, self.elements, self.rows = search.table, search.elements, search.rows
+        self.tables, self.step_cost = search.tables, search.step_cost
+
     def chosen_kernel(self) -> Kernel:
         return search_within_budget
 
@@ -147,10 +149,7 @@ class BudgetSearch(TransversalSearch):
 
 def with_bounds(search: Search) -> Search:
     """The search with this page's kernel, if it is one for transversals."""
-    if type(search) is TransversalSearch:
-        search = copy(search)
-        search.__class__ = BudgetSearch
-    return search
+    return BudgetSearch(search) if type(search) is TransversalSearch else search
 
 
 def bounded_search(order: Order, sets: Ragged, max_size: int | None) -> Search:

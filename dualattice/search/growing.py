@@ -9,7 +9,7 @@ __all__ = ['Holds', 'RUN', 'Growth', 'grow', 'shrink', 'first_border_set']
 from collections.abc import Callable
 from math import inf
 
-from ..order.codes import Codes
+from ..order.packed import PackedLattice
 
 # %% ../../nbs/search/12_growing.ipynb #3fff09ed
 Holds = Callable[[int], bool]
@@ -19,18 +19,18 @@ RUN = 4  # chains that must pass whole, one after another, before a group is tri
 class Growth:
     """A false element on its way up. `spare` is how many calls may be wasted."""
 
-    def __init__(self, codes: Codes, holds: Holds, x: int, spare: float) -> None:
-        self.codes, self.holds, self.x, self.spare, self.barred = codes, holds, x, spare, 0
+    def __init__(self, lattice: PackedLattice, holds: Holds, x: int, spare: float) -> None:
+        self.lattice, self.holds, self.x, self.spare, self.barred = lattice, holds, x, spare, 0
 
     def climb(self, chain: int) -> bool:
         """Raise one chain as far as it goes. Returns whether no call was true."""
-        codes, stride = self.codes, 1
-        low, high = start, end = codes.span(self.x, chain, self.barred)
+        lattice, stride = self.lattice, 1
+        low, high = start, end = lattice.span(self.x, chain, self.barred)
         while low < high:
             step = min(low + stride, (low + high + 1) // 2)
             self.spare -= 1
-            if self.holds(larger := codes.raised(self.x, chain, step)):
-                self.barred, high = self.barred | codes.barring(chain, step), step - 1
+            if self.holds(larger := lattice.raised(self.x, chain, step)):
+                self.barred, high = self.barred | lattice.barring(chain, step), step - 1
             else:
                 self.x, low, stride = larger, step, 2 * stride
         self.spare += end - start
@@ -40,20 +40,20 @@ class Growth:
         """Raise the chains `range(first, stop)` fully, if the element stays false."""
         larger = self.x
         for chain in range(first, stop):
-            low, high = self.codes.span(larger, chain, self.barred)
-            larger = self.codes.raised(larger, chain, high) if low < high else larger
+            low, high = self.lattice.span(larger, chain, self.barred)
+            larger = self.lattice.raised(larger, chain, high) if low < high else larger
         if larger != self.x:
             self.spare -= 1
             if self.holds(larger):
                 return False
-            self.spare += self.codes.size(larger) - self.codes.size(self.x)
+            self.spare += self.lattice.size(larger) - self.lattice.size(self.x)
             self.x = larger
         return True
 
 # %% ../../nbs/search/12_growing.ipynb #a8b91ff2
-def grow(codes: Codes, holds: Holds, x: int, spare: float = 0) -> int:
+def grow(lattice: PackedLattice, holds: Holds, x: int, spare: float = 0) -> int:
     """A maximal false element above a false one, in at most `n - size(x) + spare` calls."""
-    growth, chain, run, chains = Growth(codes, holds, x, spare), 0, 0, len(codes.heights)
+    growth, chain, run, chains = Growth(lattice, holds, x, spare), 0, 0, len(lattice.heights)
     while chain < chains:
         group = min(run, chains - chain, 2 ** min(growth.spare - 1, 62)) if run >= RUN else 0
         if group < 2:
@@ -69,24 +69,24 @@ def grow(codes: Codes, holds: Holds, x: int, spare: float = 0) -> int:
     return growth.x
 
 # %% ../../nbs/search/12_growing.ipynb #a839fd9b
-def shrink(codes: Codes, holds: Holds, x: int, spare: float = 0) -> int:
+def shrink(lattice: PackedLattice, holds: Holds, x: int, spare: float = 0) -> int:
     """A minimal true element below a true one, in at most `size(x) + spare` calls."""
-    top = codes.top
-    return top - grow(codes.opposite, lambda y: not holds(top - y), top - x, spare)
+    top = lattice.top
+    return top - grow(lattice.opposite, lambda y: not holds(top - y), top - x, spare)
 
 
 class _OutOfCalls(Exception):
     pass
 
 
-def first_border_set(codes: Codes, holds: Holds) -> tuple[bool, int]:
+def first_border_set(lattice: PackedLattice, holds: Holds) -> tuple[bool, int]:
     """A border set in at most n calls, given that the top is true. It is true if it is small."""
-    n, left = codes.steps, codes.steps
-    fallback = n, True, codes.top  # its cost, its side, and where it starts
+    n, left = lattice.steps, lattice.steps
+    fallback = n, True, lattice.top  # its cost, its side, and where it starts
 
     def guarded(x: int) -> bool:
         nonlocal left, fallback
-        size, left = codes.size(x), left - 1
+        size, left = lattice.size(x), left - 1
         if min(fallback[0], max(size, n - size)) > left:
             raise _OutOfCalls
         is_true = holds(x)
@@ -94,7 +94,7 @@ def first_border_set(codes: Codes, holds: Holds) -> tuple[bool, int]:
         return is_true
 
     try:
-        return True, shrink(codes, guarded, codes.top, inf)
+        return True, shrink(lattice, guarded, lattice.top, inf)
     except _OutOfCalls:
         _, is_true, x = fallback
-        return is_true, (shrink if is_true else grow)(codes, holds, x)
+        return is_true, (shrink if is_true else grow)(lattice, holds, x)

@@ -9,8 +9,8 @@ __all__ = ['KnownRows', 'addable', 'narrowest', 'sweep', 'ideal_border']
 from collections.abc import Callable, Iterable, Iterator
 
 from ..order.bits import Mask, mask_of, positions
-from ..order.codes import IdealCodes
 from ..order.order import Order
+from ..order.packed import PackedIdeals
 from .growing import Holds, grow
 
 # %% ../../nbs/search/13_oracle.ipynb #7d6502f7
@@ -99,13 +99,15 @@ def sweep(
 
 # %% ../../nbs/search/13_oracle.ipynb #6745d67b
 def ideal_border(
-    codes: IdealCodes, holds: Holds, minimal_true: Iterable[Mask], maximal_false: Iterable[Mask]
+    lattice: PackedIdeals, holds: Holds, minimal_true: Iterable[Mask], maximal_false: Iterable[Mask]
 ) -> Iterator[tuple[bool, Mask]]:
     """Each border ideal that is not among the given ones, after whether it is true, lazily."""
-    table, known = KnownRows(codes.order), set(minimal_true)
+    table, known = KnownRows(lattice.order), set(minimal_true)
 
     def evaluate(leaf: Mask) -> tuple[bool, Mask]:
-        return (True, leaf) if holds(leaf) else (False, grow(codes, holds, leaf, leaf.bit_count()))
+        return (
+            (True, leaf) if holds(leaf) else (False, grow(lattice, holds, leaf, leaf.bit_count()))
+        )
 
     for ideal in maximal_false:
         table.append(ideal)

@@ -9,58 +9,58 @@ __all__ = ['FalsePoints', 'point_border']
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from ..order.codes import PointCodes
-from ..order.shelves import PointShelf
+from ..order.packed import PackedPoints
+from ..order.subset_index import PointIndex
 from .growing import Holds, grow
 
 # %% ../../nbs/search/14_point_oracle.ipynb #ec078348
 class FalsePoints:
     """The maximal false points so far, in the order found."""
 
-    def __init__(self, codes: PointCodes) -> None:
-        self.codes, self.shelf, self.number = (
-            codes,
-            PointShelf(codes, keeps_order=True),
+    def __init__(self, lattice: PackedPoints) -> None:
+        self.lattice, self.index, self.number = (
+            lattice,
+            PointIndex(lattice, keeps_order=True),
             dict[int, int](),
         )
         self.with_step: dict[tuple[int, int], list[int]] = defaultdict(list)
 
     def append(self, point: int) -> None:
         self.number[point] = len(self.number)
-        self.shelf.extend([self.codes.top - point])
-        for place in enumerate(self.codes.unpack(point)):
+        self.index.extend([self.lattice.top - point])
+        for place in enumerate(self.lattice.unpack(point)):
             self.with_step[place].append(point)
 
     def first_above(self, x: int) -> int | None:
         """The first of the points that is at or above x."""
-        turned = self.shelf.inside(self.codes.top - x)
-        return None if turned is None else self.codes.top - turned
+        turned = self.index.find_subset(self.lattice.top - x)
+        return None if turned is None else self.lattice.top - turned
 
     def children(self, x: int, above: int) -> Iterator[int]:
         """The corners that replace x when the point `above` comes."""
-        codes, guards, j = self.codes, self.codes.guards, self.number[above]
+        lattice, guards, j = self.lattice, self.lattice.guards, self.number[above]
         supports = {}
-        for i, step in enumerate(codes.unpack(x)):
+        for i, step in enumerate(lattice.unpack(x)):
             if step:
-                lowered = codes.raised(x, i, step - 1)
+                lowered = lattice.raised(x, i, step - 1)
                 found = (
                     f
                     for f in self.with_step[i, step - 1]
                     if (f | guards) - lowered & guards == guards
                 )
                 supports[i] = [f for f in found if self.number[f] < j]
-        for i, step in enumerate(codes.unpack(above)):
-            if step < codes.heights[i]:
-                alone = codes.raised(0, i, step + 1)
-                if all(any(codes.leq(alone, f) for f in supports[m]) for m in supports if m != i):
-                    yield codes.raised(x, i, step + 1)
+        for i, step in enumerate(lattice.unpack(above)):
+            if step < lattice.heights[i]:
+                alone = lattice.raised(0, i, step + 1)
+                if all(any(lattice.leq(alone, f) for f in supports[m]) for m in supports if m != i):
+                    yield lattice.raised(x, i, step + 1)
 
 # %% ../../nbs/search/14_point_oracle.ipynb #d3d0e231
 def point_border(
-    codes: PointCodes, holds: Holds, minimal_true: Iterable[int], maximal_false: Iterable[int]
+    lattice: PackedPoints, holds: Holds, minimal_true: Iterable[int], maximal_false: Iterable[int]
 ) -> Iterator[tuple[bool, int]]:
     """Each border point that is not among the given ones, after whether it is true, lazily."""
-    false, known, stack = FalsePoints(codes), set(minimal_true), [0]
+    false, known, stack = FalsePoints(lattice), set(minimal_true), [0]
     for point in maximal_false:
         false.append(point)
     while stack:
@@ -70,6 +70,6 @@ def point_border(
             if holds(x):
                 yield True, x
                 continue
-            false.append(above := grow(codes, holds, x, codes.size(x)))
+            false.append(above := grow(lattice, holds, x, lattice.size(x)))
             yield False, above
         stack += false.children(x, above)

@@ -1,0 +1,1 @@
+"""The pictures with which the book explains the search and the diagram."""
