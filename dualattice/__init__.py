@@ -19,8 +19,7 @@ _HOMES = {
     "order.poset": ["Poset"],
     "order.lattice": ["Lattice"],
     "plots.drawing": ["plot_hasse"],
-    "interface.duality": ["check_dual"],
-    "interface.verdict": ["Verdict"],
+    "interface.duality": ["check_dual", "Verdict"],
     "interface.lattices": ["check_lattice_dual", "dual_antichain"],
     "interface.hypergraphs": ["minimal_transversals", "maximal_independent"],
     "interface.itemsets": ["minimal_infrequent", "maximal_frequent"],
@@ -58,6 +57,7 @@ if TYPE_CHECKING:
     from dualattice.interface.border import border as border
     from dualattice.interface.border import enum_inc as enum_inc
     from dualattice.interface.border import enum_joint_inc as enum_joint_inc
+    from dualattice.interface.duality import Verdict as Verdict
     from dualattice.interface.duality import check_dual as check_dual
     from dualattice.interface.formulas import AllOf as AllOf
     from dualattice.interface.formulas import AnyOf as AnyOf
@@ -74,7 +74,6 @@ if TYPE_CHECKING:
     from dualattice.interface.systems import Linear as Linear
     from dualattice.interface.systems import Transversal as Transversal
     from dualattice.interface.systems import minimal_solutions as minimal_solutions
-    from dualattice.interface.verdict import Verdict as Verdict
     from dualattice.order.errors import InputError as InputError
     from dualattice.order.errors import InputWarning as InputWarning
     from dualattice.order.lattice import Lattice as Lattice

@@ -30,13 +30,16 @@ def test_every_module_says_what_it_is_for():
         assert path.name == "_modidx.py" or ast.get_docstring(ast.parse(source)), path
 
 
-def test_no_two_classes_have_the_same_name():
-    homes = defaultdict(list)
+def test_no_class_shares_its_name_with_another_class_or_a_type_alias():
+    homes, classes = defaultdict(list), set()
     for path, source in modules(ROOT).items():
         for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.ClassDef):
                 homes[node.name].append(str(path))
-    assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
+                classes.add(node.name)
+            elif isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name):
+                homes[node.targets[0].id].append(str(path))
+    assert {name: homes[name] for name in classes if len(homes[name]) > 1} == {}
 
 
 def test_the_package_imports_nothing_that_is_not_installed_with_it():

@@ -35,13 +35,12 @@ from ..formats.relations import read_implications, read_order, read_taxonomy
 from ..formats.text import Document, about_to_write, counted
 from ..formats.weights import read_weights
 from ..formats.xml import is_xml
-from ..interface.duality import check_dual
+from ..interface.duality import Verdict, check_dual
 from ..interface.formulas import document_of, read_formula
 from ..interface.hypergraphs import maximal_independent, minimal_transversals
 from ..interface.itemsets import maximal_frequent, minimal_infrequent
 from ..interface.result import Result
 from ..interface.systems import Linear, minimal_solutions, named_solutions
-from ..interface.verdict import Verdict
 from ..native.compiler import unkept
 from ..order.errors import InputError, optional
 from ..order.poset import label_key

@@ -26,14 +26,14 @@ from dualattice.diagram.reducing import (
 from .sifting import sifted, sifting_work
 from .store import Memory, Steps, Store, T, TooLarge, applied
 from .variable_order import by_centres, by_degree, by_distance, by_likeness
+from ..native.tables import transposed
 from ..native.threads import ThreadPool, awaited
-from ..native.transposing import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged
 
 # %% ../../nbs/diagram/10_building.ipynb #3ab10ddc
 class Resumable(Generic[T]):
-    """An steps, and how far it has come."""
+    """A computation, and how far it has come."""
 
     def __init__(self, steps: Steps[T]) -> None:
         self.steps, self.work, self.failed = steps, 0, False
@@ -55,7 +55,7 @@ class Resumable(Generic[T]):
         return self.result is not None
 
     def up_to(self, limit: float) -> Steps[None]:
-        """Run as a part of another steps, until finished or until `limit` work is announced."""
+        """Run within another computation, until finished or until `limit` work is announced."""
         while self.running and (before := self.work) < limit:
             self.advance(before + 1)
             yield self.work - before

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['LEVEL', 'LOW', 'HIGH', 'CHAIN', 'FUEL', 'NODES', 'ROOM', 'PENDING', 'RESULTS', 'AND', 'OR', 'UNION', 'MINUS',
            'SELECT', 'UNCOVERED', 'AT_MOST', 'FLIP', 'COMPLEMENT', 'ANTICHAIN', 'HITTING', 'MINIMAL', 'INTERIOR',
-           'FINISH', 'LAST', 'UNKNOWN', 'NodeTables', 'field', 'scramble', 'unique', 'obvious', 'cache_place', 'recall',
-           'remember', 'write', 'split_one', 'split_two', 'operate']
+           'FINISH', 'LAST', 'UNKNOWN', 'NodeTables', 'field', 'hash_of', 'find_or_add', 'terminal_case', 'cache_place',
+           'cache_lookup', 'cache_insert', 'write', 'split_one', 'split_two', 'operate']
 
 # %% ../../nbs/diagram/03_operations.ipynb #638a0df2
 from typing import NamedTuple
@@ -40,15 +40,15 @@ def field(tables: NodeTables, node: int, which: int) -> int:
 
 
 @step
-def scramble(a: int, b: int, c: int) -> int:
+def hash_of(a: int, b: int, c: int) -> int:
     mixed = a * 1_000_000_007 + b * 852_761_413 + c * 618_033_989
     return (mixed ^ mixed >> 29 ^ mixed >> 13) & 0x7FFFFFFF
 
 
 @step
-def unique(tables: NodeTables, level: int, low: int, high: int) -> int:
+def find_or_add(tables: NodeTables, level: int, low: int, high: int) -> int:
     """The node with these fields, which is made if it does not exist."""
-    nodes, bucket = tables.nodes, scramble(low, high, level) & len(tables.buckets) - 1
+    nodes, bucket = tables.nodes, hash_of(low, high, level) & len(tables.buckets) - 1
     node = read(tables.buckets, bucket)
     while node:
         if field(tables, node, LOW) == low and field(tables, node, HIGH) == high:  # noqa: SIM102
@@ -73,7 +73,7 @@ UNKNOWN = -1
 
 
 @step
-def obvious(tables: NodeTables, operation: int, a: int, b: int) -> int:
+def terminal_case(tables: NodeTables, operation: int, a: int, b: int) -> int:
     """The result, if it needs no splitting. Where the order of a and b is free, a ≤ b."""
     if operation <= UNION:
         if a == b or a == (TRUE if operation == AND else FALSE):
@@ -94,11 +94,11 @@ def obvious(tables: NodeTables, operation: int, a: int, b: int) -> int:
 # %% ../../nbs/diagram/03_operations.ipynb #415a083b
 @step
 def cache_place(tables: NodeTables, operation: int, a: int, b: int) -> int:
-    return 4 * scramble(a, b, operation) & len(tables.cache) - 1
+    return 4 * hash_of(a, b, operation) & len(tables.cache) - 1
 
 
 @step
-def recall(tables: NodeTables, operation: int, a: int, b: int) -> int:
+def cache_lookup(tables: NodeTables, operation: int, a: int, b: int) -> int:
     if operation >= ANTICHAIN:
         return read(tables.memo, a) - 1
     cache, at = tables.cache, cache_place(tables, operation, a, b)
@@ -107,7 +107,7 @@ def recall(tables: NodeTables, operation: int, a: int, b: int) -> int:
 
 
 @step
-def remember(tables: NodeTables, operation: int, a: int, b: int, result: int) -> None:
+def cache_insert(tables: NodeTables, operation: int, a: int, b: int, result: int) -> None:
     if operation >= ANTICHAIN:
         tables.memo[unsigned(a)] = result + 1
     else:
@@ -185,8 +185,8 @@ def operate(tables: NodeTables) -> None:
                 height -= 1
                 result = low = read(results, height)
                 if high != (low if operation <= OR or operation == HITTING else FALSE):
-                    result = unique(tables, read(calls, top + 3), low, high)
-            remember(tables, operation, a, b, result)
+                    result = find_or_add(tables, read(calls, top + 3), low, high)
+            cache_insert(tables, operation, a, b, result)
         else:
             if b == LAST:
                 b, height = read(results, height - 1), height - 1
@@ -197,9 +197,9 @@ def operate(tables: NodeTables) -> None:
             elif operation <= UNCOVERED and a != FALSE:
                 while field(tables, b, LEVEL) < field(tables, a, LEVEL):
                     b = field(tables, b, LOW)
-            result = obvious(tables, operation, a, b)
+            result = terminal_case(tables, operation, a, b)
             if result == UNKNOWN:
-                result = recall(tables, operation, a, b)
+                result = cache_lookup(tables, operation, a, b)
             if result == UNKNOWN:
                 if operation >= ANTICHAIN:
                     top = split_one(tables, top, operation, a)

@@ -14,9 +14,9 @@ import numpy as np
 from .listing import Listing
 from .operations import ANTICHAIN
 from .store import Memory, Steps, Store
+from ..native.tables import transposed
 from ..native.tasks import Cursor
-from ..native.transposing import transposed
-from ..order.connected import connected
+from ..order.closure import connected
 from ..order.order import Order
 from ..order.ragged import Array, Ragged, distinct, stacked
 

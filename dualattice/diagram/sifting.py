@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['VARIABLE', 'LOW', 'HIGH', 'PARENTS', 'LINK', 'SIZE', 'UNUSED', 'FREED', 'VISITS', 'FARTHEST', 'VISIT_WORK',
-           'SiftState', 'enlist', 'slot_of', 'adopt', 'halves', 'exchange', 'sift_variable', 'sifting_work', 'sifted',
-           'compile_kernel']
+           'SiftState', 'link_to_variable', 'slot_of', 'add_reference', 'cofactors', 'exchange', 'sift_variable',
+           'sifting_work', 'sifted', 'compile_kernel']
 
 # %% ../../nbs/diagram/06_sifting.ipynb #4897417d
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .nodes import FALSE, TRUE, Diagram, gathered, terminal
-from .operations import scramble
+from .operations import hash_of
 from .store import CALL_WORK, Memory, Steps, slowed
 from ..native.compiler import execute, run_kernel
 from ..native.steps import Vector, read, step, unsigned
@@ -34,7 +34,7 @@ SIZE, UNUSED, FREED, VISITS = 0, 1, 2, 3  # nodes alive; the first never used; a
 
 
 @step
-def enlist(state: SiftState, node: int, variable: int) -> None:
+def link_to_variable(state: SiftState, node: int, variable: int) -> None:
     state.nodes[unsigned(5 * node + VARIABLE)] = variable
     state.nodes[unsigned(5 * node + LINK)], state.heads[variable] = state.heads[variable], node
     state.widths[variable] += 1
@@ -43,7 +43,7 @@ def enlist(state: SiftState, node: int, variable: int) -> None:
 @step
 def slot_of(state: SiftState, low: int, high: int, mask: int) -> int:
     """Where in the table the node with these children is, or would go."""
-    nodes, slot = state.nodes, scramble(low, high, 0) & mask
+    nodes, slot = state.nodes, hash_of(low, high, 0) & mask
     while read(state.table, slot):
         node = read(state.table, slot)
         if read(nodes, 5 * node + LOW) == low and read(nodes, 5 * node + HIGH) == high:
@@ -53,7 +53,7 @@ def slot_of(state: SiftState, low: int, high: int, mask: int) -> int:
 
 
 @step
-def adopt(state: SiftState, x: int, low: int, high: int, mask: int) -> int:
+def add_reference(state: SiftState, x: int, low: int, high: int, mask: int) -> int:
     """The node of x with these children, which gains a parent."""
     nodes, meter, node = state.nodes, state.meter, low
     if high != (FALSE if state.zero_suppressed else low):
@@ -66,13 +66,13 @@ def adopt(state: SiftState, x: int, low: int, high: int, mask: int) -> int:
             nodes[5 * node + LOW], nodes[5 * node + HIGH] = low, high
             nodes[unsigned(5 * low + PARENTS)] += 1
             nodes[unsigned(5 * high + PARENTS)] += 1
-            enlist(state, node, x)
+            link_to_variable(state, node, x)
     nodes[unsigned(5 * node + PARENTS)] += 1
     return node
 
 
 @step
-def halves(state: SiftState, node: int, y: int) -> tuple[int, int]:
+def cofactors(state: SiftState, node: int, y: int) -> tuple[int, int]:
     """The node's parts without y and with y."""
     if read(state.nodes, 5 * node + VARIABLE) == y:
         return read(state.nodes, 5 * node + LOW), read(state.nodes, 5 * node + HIGH)
@@ -102,7 +102,7 @@ def exchange(state: SiftState, level: int) -> None:
             nodes[5 * node + LINK], rewritten = rewritten, node
         else:
             state.table[slot_of(state, low, high, mask)] = node
-            enlist(state, node, x)
+            link_to_variable(state, node, x)
         node = following
     while rewritten:
         node = rewritten
@@ -111,17 +111,17 @@ def exchange(state: SiftState, level: int) -> None:
             read(nodes, 5 * node + HIGH),
             read(nodes, 5 * node + LINK),
         )
-        (f00, f01), (f10, f11) = halves(state, low, y), halves(state, high, y)
-        nodes[5 * node + LOW] = adopt(state, x, f00, f10, mask)
-        nodes[5 * node + HIGH] = adopt(state, x, f01, f11, mask)
+        (f00, f01), (f10, f11) = cofactors(state, low, y), cofactors(state, high, y)
+        nodes[5 * node + LOW] = add_reference(state, x, f00, f10, mask)
+        nodes[5 * node + HIGH] = add_reference(state, x, f01, f11, mask)
         nodes[unsigned(5 * low + PARENTS)] -= 1
         nodes[unsigned(5 * high + PARENTS)] -= 1
-        enlist(state, node, y)
+        link_to_variable(state, node, y)
     while old_y:
         node = old_y
         old_y = read(nodes, 5 * node + LINK)
         if read(nodes, 5 * node + PARENTS):
-            enlist(state, node, y)
+            link_to_variable(state, node, y)
         else:
             nodes[unsigned(5 * read(nodes, 5 * node + LOW) + PARENTS)] -= 1
             nodes[unsigned(5 * read(nodes, 5 * node + HIGH) + PARENTS)] -= 1

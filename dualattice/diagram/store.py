@@ -26,8 +26,8 @@ from dualattice.diagram.operations import (
     RESULTS,
     ROOM,
     NodeTables,
+    find_or_add,
     operate,
-    unique,
 )
 from dualattice.native.compiler import (
     execute,
@@ -65,7 +65,7 @@ class Memory:
 def move_nodes(tables: NodeTables, nodes: Vector) -> None:
     """Add another table's nodes to an empty one. They are distinct, so they keep their numbers."""
     for at in range(8, len(nodes), 4):
-        unique(tables, nodes[at + LEVEL], nodes[at + LOW], nodes[at + HIGH])
+        find_or_add(tables, nodes[at + LEVEL], nodes[at + LOW], nodes[at + HIGH])
 
 
 def add_nodes(tables: NodeTables, level: Vector, low: Vector, high: Vector, number: Vector) -> None:
@@ -73,7 +73,7 @@ def add_nodes(tables: NodeTables, level: Vector, low: Vector, high: Vector, numb
     meter = tables.meter
     while meter[PENDING] and meter[FUEL] > 0 and meter[NODES] < len(tables.memo):
         i = len(level) - meter[PENDING]
-        number[i] = unique(tables, level[i], number[low[i]], number[high[i]])
+        number[i] = find_or_add(tables, level[i], number[low[i]], number[high[i]])
         meter[PENDING] -= 1
         meter[FUEL] -= 2
 
@@ -92,7 +92,7 @@ def add_rows(
                 shared += 1
         node = TRUE
         for depth in range(size - 1, shared - 1, -1):
-            node = unique(tables, levels[start + depth], lows[depth], node)
+            node = find_or_add(tables, levels[start + depth], lows[depth], node)
             lows[depth] = FALSE
         lows[shared] = node
         meter[PENDING] -= 1

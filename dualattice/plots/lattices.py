@@ -11,11 +11,7 @@ from textwrap import wrap
 from typing import Any
 
 from ..formats.numbers import Number, rows_meant
-from dualattice.formats.sources import (
-    ImplicationsSource,
-    SetsSource,
-    TaxonomySource,
-)
+from ..formats.sources import ImplicationsSource, SetsSource, TaxonomySource
 from ..order.bits import Mask, is_subset, positions
 from ..order.errors import InputError
 from ..order.implications import Basis

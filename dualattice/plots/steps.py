@@ -10,10 +10,7 @@ from itertools import islice
 from typing import Any
 
 from ..formats.reading import read_sets
-from dualattice.formats.sources import (
-    GroundSource,
-    SetsSource,
-)
+from ..formats.sources import GroundSource, SetsSource
 from ..formats.text import counted
 from ..order.bits import Mask, minimal_members
 from ..order.errors import InputError

@@ -16,9 +16,8 @@ from ..formats.reading import read_sets
 from ..formats.relations import read_taxonomy
 from ..formats.sources import ImplicationsSource, SetsSource, TaxonomySource
 from ..formats.text import counted, report
-from ..native.merging import distinct_rows
+from ..native.tables import LARGE, distinct_rows, transposed
 from ..native.tasks import mask_from
-from ..native.transposing import LARGE, transposed
 from ..order.bits import Mask, positions
 from ..order.closure import closure_columns, joined, shared
 from ..order.ragged import Array, Batch, Ragged

@@ -10,8 +10,7 @@ from importlib import import_module
 
 # %% ../../nbs/runs/18_kernels.ipynb #c5bece7b
 KERNEL_MODULES = (
-    "native.transposing",
-    "native.merging",
+    "native.tables",
     "search.transversals",
     "search.budget",
     "search.infrequent",

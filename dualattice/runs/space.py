@@ -23,7 +23,7 @@ from ..formats.ontologies import Links
 from ..formats.relations import read_implications, read_order, read_taxonomy
 from ..formats.sources import GroundSource, ImplicationsSource, TaxonomySource
 from ..formats.writers import Writer
-from ..native.transposing import transposed
+from ..native.tables import transposed
 from ..order.closure import closure_columns, generator_columns
 from ..order.errors import InputError, check_size
 from ..order.implications import Basis

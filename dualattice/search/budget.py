@@ -28,8 +28,8 @@ from dualattice.search.transversals import (
     END,
     HEAD,
     UNMET,
-    Shape,
     TransversalSearch,
+    TransversalTables,
     choices,
     descend,
     examine,
@@ -80,7 +80,9 @@ def charges(workspace: Workspace, frame: int, width: int, stride: int) -> int:
 
 # %% ../../nbs/search/04_budget.ipynb #e240b714
 @step
-def keeps_to_budget(shape: Shape, workspace: Workspace, frame: int, size: int, priced: int) -> bool:
+def keeps_to_budget(
+    shape: TransversalTables, workspace: Workspace, frame: int, size: int, priced: int
+) -> bool:
     """Drop the candidates that the costs, or else the size, rule out. False if the node is dead."""
     state, pool, width = workspace.state, workspace.pool, shape.width
     residual, gains = len(state) - 64 * width, 0
@@ -106,7 +108,7 @@ def keeps_to_budget(shape: Shape, workspace: Workspace, frame: int, size: int, p
     return True
 
 
-def search_within_budget(shape: Shape, workspace: Workspace) -> None:
+def search_within_budget(shape: TransversalTables, workspace: Workspace) -> None:
     """The kernel."""
     meter, pool, width, stride = workspace.meter, workspace.pool, shape.width, shape.stride
     while meter[LEVEL] >= 0 and meter[WORK] > 0:

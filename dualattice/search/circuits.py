@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['OR', 'AND', 'VOTE', 'VALUE', 'PATH', 'CUT', 'WANTED', 'CHOSEN_ONLY', 'POSSIBLE', 'CUTS', 'ALL', 'CANDIDATE', 'GONE',
-           'Wiring', 'votes', 'evaluate', 'is_promising', 'list_branches', 'search_circuit', 'CircuitSearch',
+           'CircuitTables', 'votes', 'evaluate', 'is_promising', 'list_branches', 'search_circuit', 'CircuitSearch',
            'compile_kernel']
 
 # %% ../../nbs/search/16_circuits.ipynb #a240bd2a
@@ -35,7 +35,7 @@ from ..order.order import Order
 from ..order.ragged import Array, starts_of
 
 # %% ../../nbs/search/16_circuits.ipynb #9dd90e7f
-class Wiring(NamedTuple):
+class CircuitTables(NamedTuple):
     size: int  # the number of elements, which are the first nodes
     starts: Vector  # gate k has the entries range(starts[k], starts[k + 1])
     inputs: Vector
@@ -59,7 +59,7 @@ CANDIDATE, GONE = 1 << 62, -1  # any other standing is the frame that has tried 
 
 # %% ../../nbs/search/16_circuits.ipynb #15637c1b
 @step
-def votes(wiring: Wiring, state: Vector, k: int, ways: int) -> int:
+def votes(wiring: CircuitTables, state: Vector, k: int, ways: int) -> int:
     """The value of a vote in the first few ways."""
     value = 0
     for way in range(ways):
@@ -71,7 +71,7 @@ def votes(wiring: Wiring, state: Vector, k: int, ways: int) -> int:
 
 
 @step
-def evaluate(wiring: Wiring, state: Vector, ways: int) -> None:
+def evaluate(wiring: CircuitTables, state: Vector, ways: int) -> None:
     """Set the value and the paths of every gate."""
     for k in range(len(wiring.kinds)):
         some, every, paths, at = 0, ALL, 0, 4 * (wiring.size + k)
@@ -91,7 +91,7 @@ def evaluate(wiring: Wiring, state: Vector, ways: int) -> None:
 
 
 @step
-def is_promising(wiring: Wiring, workspace: Workspace, size: int, root: int) -> bool:
+def is_promising(wiring: CircuitTables, workspace: Workspace, size: int, root: int) -> bool:
     """Whether the root is possible, and the chosen set is an antichain that passes Lemma 22."""
     state, path = workspace.state, workspace.path
     for p in range(wiring.size):
@@ -118,7 +118,7 @@ def is_promising(wiring: Wiring, workspace: Workspace, size: int, root: int) -> 
 
 # %% ../../nbs/search/16_circuits.ipynb #b2c24653
 @step
-def list_branches(wiring: Wiring, workspace: Workspace, root: int, end: int) -> int:
+def list_branches(wiring: CircuitTables, workspace: Workspace, root: int, end: int) -> int:
     """Write the wanted elements into the pool from `end` on, and return the new end."""
     state = workspace.state
     state[4 * root + WANTED] = 1
@@ -137,7 +137,7 @@ def list_branches(wiring: Wiring, workspace: Workspace, root: int, end: int) -> 
     return end
 
 
-def search_circuit(wiring: Wiring, workspace: Workspace) -> None:
+def search_circuit(wiring: CircuitTables, workspace: Workspace) -> None:
     """The kernel. A frame is the place of its next branch, the end of its branches, and those."""
     meter, pool, state = workspace.meter, workspace.pool, workspace.state
     root = wiring.size + len(wiring.kinds) - 1
@@ -211,7 +211,9 @@ class CircuitSearch(Search):
             covers,
         ]
         vectors: list[Any] = [np.array(x, np.int64) if self.fits_words else x for x in columns]
-        self.tables = Wiring(size, *vectors, size if max_size is None else min(max_size, size))  # type: ignore[call-arg]
+        self.tables = CircuitTables(
+            size, *vectors, size if max_size is None else min(max_size, size)
+        )  # type: ignore[call-arg]
         self.step_cost = 3 * len(columns[1]) + 8 * self.nodes
 
     def open(self, task: Task) -> tuple[Array, Array]:

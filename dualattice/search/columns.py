@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..native.steps import Vector, bit, lowest, popcount, prefetch, step, unsigned
+from ..native.tables import transposed
 from ..native.tasks import WORK, Workspace
-from ..native.transposing import transposed
 from ..order.ragged import Array, Ragged, starts_of
 from .structure import bit_table
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..native.transposing import transposed
+from ..native.tables import transposed
 from ..order.closure import closure_columns, generator_columns
 from ..order.order import Order
 from ..order.ragged import Array, Ragged

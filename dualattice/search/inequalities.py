@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['ZERO', 'SURPLUS', 'PROSPECT', 'IDLE', 'LOSSES', 'HITS', 'OWNERS', 'REACH', 'FIRST', 'NEXT', 'STOP', 'TRIED',
-           'as_limbs', 'is_less', 'System', 'credit', 'choose', 'strike', 'suffices', 'is_needed', 'all_needed',
-           'still_needed', 'search_inequalities', 'InequalitySearch', 'compile_kernel']
+           'as_limbs', 'is_less', 'InequalityTables', 'credit', 'choose', 'strike', 'suffices', 'is_needed',
+           'all_needed', 'still_needed', 'search_inequalities', 'InequalitySearch', 'compile_kernel']
 
 # %% ../../nbs/search/08_inequalities.ipynb #6b1ab19b
 from collections import Counter
@@ -54,7 +54,7 @@ def is_less(state: Vector, a: int, b: int, limbs: int) -> bool:
     return carry < 0
 
 # %% ../../nbs/search/08_inequalities.ipynb #a2096452
-class System(NamedTuple):
+class InequalityTables(NamedTuple):
     starts: Vector  # element p is in the rows rows[starts[p] : starts[p + 1]]
     rows: Vector
     accounts: (
@@ -80,7 +80,7 @@ FIRST, NEXT, STOP, TRIED = 0, 1, 2, 3  # a frame: places in the queue, and wheth
 
 
 @step
-def credit(system: System, state: Vector, account: int, row: int, sign: int) -> None:
+def credit(system: InequalityTables, state: Vector, account: int, row: int, sign: int) -> None:
     """Add the row's weight to the account that starts at `account`, or take it away."""
     for limb in range(system.limbs):
         weight = system.weights[unsigned(row * system.limbs + limb)]
@@ -88,7 +88,7 @@ def credit(system: System, state: Vector, account: int, row: int, sign: int) -> 
 
 # %% ../../nbs/search/08_inequalities.ipynb #a4ba68b1
 @step
-def choose(system: System, workspace: Workspace, element: int, sign: int) -> None:
+def choose(system: InequalityTables, workspace: Workspace, element: int, sign: int) -> None:
     """Add the element to the chosen set (sign 1), or take it out again (sign -1)."""
     state = workspace.state
     for entry in range(system.starts[element], system.starts[element + 1]):
@@ -107,7 +107,7 @@ def choose(system: System, workspace: Workspace, element: int, sign: int) -> Non
 
 
 @step
-def strike(system: System, state: Vector, element: int, sign: int) -> None:
+def strike(system: InequalityTables, state: Vector, element: int, sign: int) -> None:
     """Strike the element from the candidates (sign 1), or put it back (sign -1)."""
     for entry in range(system.starts[element], system.starts[element + 1]):
         row = system.rows[unsigned(entry)]
@@ -118,7 +118,7 @@ def strike(system: System, state: Vector, element: int, sign: int) -> None:
 
 # %% ../../nbs/search/08_inequalities.ipynb #706ca7a5
 @step
-def suffices(system: System, state: Vector, account: int) -> bool:
+def suffices(system: InequalityTables, state: Vector, account: int) -> bool:
     """Whether no number in the account is negative."""
     for slot in range(0, system.span, system.limbs):
         if is_less(state, account * system.span + slot, ZERO, system.limbs):
@@ -127,7 +127,7 @@ def suffices(system: System, state: Vector, account: int) -> bool:
 
 
 @step
-def is_needed(system: System, state: Vector, loss: int) -> bool:
+def is_needed(system: InequalityTables, state: Vector, loss: int) -> bool:
     """Whether the element whose account starts at `loss` is needed."""
     for slot in range(0, system.span, system.limbs):
         if is_less(state, ZERO, loss + slot, system.limbs):  # noqa: SIM102
@@ -137,7 +137,7 @@ def is_needed(system: System, state: Vector, loss: int) -> bool:
 
 
 @step
-def all_needed(system: System, workspace: Workspace, size: int) -> bool:
+def all_needed(system: InequalityTables, workspace: Workspace, size: int) -> bool:
     """Whether every chosen element is needed. The newest is the likeliest not to be."""
     workspace.meter[WORK] -= size * system.span
     for member in range(size - 1, -1, -1):
@@ -147,7 +147,7 @@ def all_needed(system: System, workspace: Workspace, size: int) -> bool:
 
 # %% ../../nbs/search/08_inequalities.ipynb #3c739b3e
 @step
-def still_needed(system: System, workspace: Workspace, size: int) -> bool:
+def still_needed(system: InequalityTables, workspace: Workspace, size: int) -> bool:
     """`all_needed`, given that it was true before the last element was chosen."""
     state, element = workspace.state, workspace.path[size - 1]
     first, last = system.starts[element], system.starts[element + 1]
@@ -165,7 +165,7 @@ def still_needed(system: System, workspace: Workspace, size: int) -> bool:
     return is_needed(system, state, (LOSSES + element) * system.span)
 
 # %% ../../nbs/search/08_inequalities.ipynb #92b890ae
-def search_inequalities(system: System, workspace: Workspace) -> None:
+def search_inequalities(system: InequalityTables, workspace: Workspace) -> None:
     """The kernel."""
     state, pool = workspace.state, workspace.pool
     while workspace.meter[LEVEL] >= 0 and workspace.meter[WORK] > 0:
@@ -245,7 +245,7 @@ class InequalitySearch(Search):
         least[entries.searchsorted(minimal.owners().astype(np.int64) << 32 | minimal.items)] = True
         self.thresholds = as_limbs(thresholds, limbs).ravel()
         self.step_cost, self.forced = len(within.items), _forced(within, weights, thresholds)
-        self.tables = System(
+        self.tables = InequalityTables(
             within.starts,
             within.items.astype(np.int64),
             np.where(least, LOSSES + self.owners, IDLE) * span,

@@ -9,8 +9,7 @@ __all__ = ['FalsePoints', 'point_border']
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from ..order.packed import PackedPoints
-from ..order.subset_index import PointIndex
+from ..order.packed import PackedPoints, PointIndex
 from .growing import Holds, grow
 
 # %% ../../nbs/search/14_point_oracle.ipynb #ec078348

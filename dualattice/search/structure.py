@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..order.bits import Mask
-from ..order.connected import connected
+from ..order.closure import connected
 from ..order.ragged import Array, Ragged, distinct
 from .critical import Incidence
 
