@@ -48,6 +48,7 @@ MOVED = {  # a former module or folder, and the modules that have its names
     "order.encodings": ["order.birkhoff"],
     "order.layout": ["plots.layout"],
     "order.shelves": ["order.packed"],
+    "runs.pruning": ["runs.forms"],
     "runs.walk": ["runs.slices"],
     "search.cluster": ["runs.cluster"],
     "search.compiler": ["native.compiler", "native.steps", "runs.kernels"],

@@ -47,6 +47,9 @@ def inputs(folder):
     [
         "transversals sales.csv -o sales.csv",
         "transversals sales.csv -o inner/../sales.csv",
+        "transversals sales.csv -o absent/../sales.csv",
+        "transversals sales.csv -o sales.csv/. --output-format dat",
+        "transversals sales.csv -o sales.csv/ --output-format dat --checkpoint run",
         "transversals sales.csv -o link.csv",
         "transversals link.csv -o twin.csv",
         "transversals ~/sales.csv -o sales.csv --checkpoint run",

@@ -1,8 +1,11 @@
 """Everything that the package hands out can be sent to another process."""
 
 import pickle
+from copy import copy
 from itertools import islice
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 import dualattice as dl
@@ -47,6 +50,30 @@ def test_results_before_and_after_use(result):
     assert set(before) == set(result) == set(copied(result)) != set()
     for asked in (result.smallest(2), result.sample(2, seed=1)):
         assert list(copied(asked)) == list(asked)
+
+
+def test_a_later_change_to_an_input_does_not_reach_the_pickle():
+    votes, points, members = dl.Linear([3, 2], 5), np.array([[1, 4], [2, 3]]), [{1}, iter([2])]
+    costs = {1: 1, 2: 5, 3: 1, 4: 1}
+    results = [
+        dl.minimal_solutions(votes),
+        dl.minimal_solutions(votes, BOX),
+        dl.dual_antichain(BOX, below=points),
+        dl.dual_antichain(BOX, below=points, method="paper"),
+        dl.dual_antichain(dl.Lattice.subsets([1, 2, 3]), below=members),
+        dl.minimal_transversals(ROWS).cheapest(costs, 1),
+    ]
+    votes.weights[0], votes.at_least, points[:], costs[1] = 40, 30, 9, 99
+    members[0].add(3)
+    for result in results:
+        assert list(copied(result)) == list(result)
+
+
+def test_a_copy_keeps_the_client_and_a_pickle_does_not():
+    client = SimpleNamespace(nthreads=lambda: {})
+    result = dl.minimal_transversals(ROWS, client=client)
+    assert copy(result).enumeration.resources.client is client
+    assert copied(result).enumeration.resources.client is None
 
 
 def test_a_border_under_way():

@@ -116,7 +116,8 @@ def about_to_write(outputs: Mapping[str, str | None]) -> Iterator[None]:
 def _check_not_output(file: Any, name: str) -> None:
     for flag, path in _outputs.get():
         try:
-            read, written = os.fstat(file.fileno()), os.stat(os.path.expanduser(path))
+            read = os.fstat(file.fileno())
+            written = os.stat(os.path.realpath(os.path.expanduser(path)))  # as `replacing` does
         except (OSError, ValueError, AttributeError):  # no output yet, or no real file to read
             continue
         if stat.S_ISREG(read.st_mode) and os.path.samestat(read, written):

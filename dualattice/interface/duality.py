@@ -31,6 +31,7 @@ from ..theory.algorithm import find_witness
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+from ..order.poset import printable
 
 # %% ../../nbs/interface/07_duality.ipynb #a3824637
 MAX_REASONS = 5
@@ -51,7 +52,7 @@ def _reasons(poset: Poset, family: list[Mask], evidence: Mask, verb: str, noun: 
     """For the first few members, an element that they share with `evidence`."""
     lines = []
     for member in family[:MAX_REASONS]:
-        label = clipped(str(poset.elements[next(positions(member & evidence))]), 60)
+        label = clipped(printable(str(poset.elements[next(positions(member & evidence))])), 60)
         lines.append(f"  it {verb} {label}, which is in the {noun} {_written(poset, member)}")
     if len(family) > MAX_REASONS:
         lines.append(f"  and likewise for {len(family) - MAX_REASONS:,} more")

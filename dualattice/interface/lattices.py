@@ -126,13 +126,14 @@ class AntichainProblem(TransversalProblem):
 
     def __init__(self, lattice: Lattice, family: list[Element], is_above: bool) -> None:
         order, space = lattice.poset.order, SetSpace([], lattice)
+        ideals = list(map(lattice.to_mask, family))
+        self.family = list(map(lattice.from_mask, ideals))  # our own copy
         if is_above:
-            generators = map(order.maximal, as_dual(lattice, family, [])[0])
+            generators = (order.maximal(ideal) for ideal in ideals)
         else:
-            generators = map(order.minimal, as_dual(lattice, [], family)[1])
-        super().__init__(
-            space, space.rows(LabelledSets(list(lattice.poset), Ragged.from_masks(generators)))
-        )
+            generators = (order.minimal(order.everything & ~ideal) for ideal in ideals)
+        sets = LabelledSets(list(lattice.poset), Ragged.from_masks(generators))
+        super().__init__(space, space.rows(sets))
         self.form = Outside(space) if is_above else Generators(space)
 
     def identity(self) -> Iterable[object]:
@@ -146,9 +147,9 @@ class CornerProblem(PointProblem):
 
     def __init__(self, lattice: Lattice, family: list[Element], is_above: bool) -> None:
         super().__init__(lattice, is_minimal=not is_above)
-        self.family, self.is_above = family, is_above
         points = np.array(list(map(lattice.to_point, family)), np.int64)
         self.steps = points.reshape(len(family), len(self.space.chains.values))
+        self.family, self.is_above = list(self.space.elements(self.steps)), is_above
 
     def search(self, max_size: int | None) -> Search:
         return CornerSearch(self.space.chains.heights, self.steps, self.is_above, max_size)
@@ -240,5 +241,6 @@ def dual_antichain(
     side, family = ("above", above) if below is None else ("below", below)
     family = _listed(lattice, family)
     as_points = prefers_points(lattice, keywords.get("method", "auto"), compiled=True)
-    problem = (CornerProblem if as_points else AntichainProblem)(lattice, family, side == "above")
-    return result_of(problem, keywords, "dual_antichain", lattice=lattice, **{side: family})
+    kind: type[CornerProblem | AntichainProblem] = CornerProblem if as_points else AntichainProblem
+    problem = kind(lattice, family, side == "above")
+    return result_of(problem, keywords, "dual_antichain", lattice=lattice, **{side: problem.family})

@@ -39,6 +39,7 @@ from ..runs.writing import write_resumable, write_stream, writer_of
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
+from ..formats.writers import SUPPORT
 
 # %% ../../nbs/interface/02_result.ipynb #ac8e5f13
 Answer = TypeVar("Answer", covariant=True)
@@ -266,11 +267,10 @@ class _Exporting(_Ranking[Answer]):
             frame = pandas.DataFrame({"set": column, "size": column.map(len).astype(int)})
         if names := space.names:
             frame["names"] = [[names.get(x, str(x)) for x in sorted_labels(xs)] for xs in column]
-        for name in (field.name for field in fields):
-            numbers = [x for batch in batches for x in batch.columns[name].tolist()]
-            frame[name] = [x if isinstance(x, int) else float(x) for x in numbers] or np.zeros(
-                0, int
-            )
+        for field in fields:
+            numbers = [x for batch in batches for x in batch.columns[field.name].tolist()]
+            numbers = [x if isinstance(x, int) else float(x) for x in numbers]
+            frame[field.name] = numbers or np.zeros(0, int if field is SUPPORT else float)
         return frame
 
     def write(
@@ -367,6 +367,9 @@ class Result(_Exporting[Answer]):
     def _repr_html_(self) -> str:
         return self._preview.html()
 
+    def __copy__(self) -> Self:
+        return type(self)(self.answers, self._history)
+
     def __getstate__(self) -> dict[str, Any]:
         return {"version": RECORD_VERSION, "history": self._history}
 
@@ -379,6 +382,11 @@ class Result(_Exporting[Answer]):
 def result_of(
     problem: EnumerationProblem, keywords: Keywords, enumerator: str, **inputs: Any
 ) -> Result[Any]:
-    """The result of a problem. Calling the enumerator on `inputs` must pose that problem again."""
-    answers = AllAnswers(Enumeration(problem, *split_keywords(keywords)))
+    """The result of a problem.
+
+    A pickle calls the public function named `enumerator` on `inputs`, to pose the problem again. So
+    they must be the arguments as they were read: no file, no iterator, and no list or array that
+    the user could still change.
+    """
+    answers = AllAnswers(Enumeration(problem, *split_keywords(keywords, enumerator)))
     return Result(answers, [(enumerator, {**inputs, **keywords, "client": None})])

@@ -9,6 +9,7 @@ __all__ = ['Bounds', 'Weighted', 'InIntegers', 'System', 'Transversal', 'Linear'
 # %% ../../nbs/interface/05_systems.ipynb #17cbaab6
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from copy import copy
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain, pairwise
@@ -330,6 +331,13 @@ def named_solutions(
     return result_of(problem, keywords, "named_solutions", system=system, upper=upper)
 
 # %% ../../nbs/interface/05_systems.ipynb #db460580
+def _copied(inequality: Linear | Transversal) -> Linear | Transversal:
+    """An inequality that later changes to the given one do not reach."""
+    twin: Any = copy(inequality)
+    twin.weights = copy(inequality.weights)
+    return twin
+
+
 @with_keywords
 def minimal_solutions(
     system: Iterable[Linear | Transversal | Formula] | Linear | Transversal | Formula,
@@ -357,6 +365,7 @@ def minimal_solutions(
     for part in listed:
         if not isinstance(part, kinds):
             raise InputError(f"expected a Linear or a Transversal or a formula, got {part!r:.80}")
+    listed = [x if isinstance(x, Formula) else _copied(x) for x in listed]
     is_plain = implications is None and not any(isinstance(x, Formula) for x in listed)
     if isinstance(poset, Lattice) and poset.bounds is not None and is_plain:
         problem = BoxProblem(listed, poset).suited_to(keywords.get("method"))

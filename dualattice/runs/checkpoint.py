@@ -61,6 +61,7 @@ class Checkpoint:
     bytes: int = 0
     crc32: int = 0
     suffix: str = ".partial"
+    output: str = ""
 
     def save(self, path: Path) -> None:
         """Replace the file at `path`, atomically."""

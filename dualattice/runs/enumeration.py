@@ -37,7 +37,7 @@ class EnumerationProblem(ABC):
 
     @abstractmethod
     def search(self, max_size: int | None) -> Search:
-        """The compiled search. It need not find its sets of more than `max_size` elements."""
+        """The compiled search. Given `max_size`, it must find no set of more elements."""
 
     @abstractmethod
     def identity(self) -> Iterable[object]:

@@ -113,11 +113,15 @@ class PointSpace(Space):
     def named(self, sets: Ragged, generators: bool) -> Iterator[Any]:
         if generators:
             return (frozenset(map(self.labels.__getitem__, row)) for row in sets.lists())
-        columns = zip(self.chains.values, self.points(sets).T.tolist())
+        return self.elements(self.points(sets))
+
+    def elements(self, points: Array) -> Iterator[Any]:
+        """A table of steps as elements of the lattice."""
+        columns = zip(self.chains.values, points.T.tolist())
         values = [map(chain.__getitem__, steps) for chain, steps in columns]
         if not self.chains.is_product:
             return values[0]
-        return zip(*values) if values else iter([()] * len(sets))
+        return zip(*values) if values else iter([()] * len(points))
 
     def written_labels(self) -> Sequence[Label]:
         samples: list[int] = []

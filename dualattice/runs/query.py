@@ -99,10 +99,10 @@ class Keywords(TypedDict, total=False):
     max_memory: int | str
 
 
-def split_keywords(keywords: Mapping[str, Any]) -> tuple[Query, Resources]:
+def split_keywords(keywords: Mapping[str, Any], enumerator: str) -> tuple[Query, Resources]:
     """The query and the resources that some keywords stand for."""
     if unknown := keywords.keys() - Keywords.__annotations__.keys():
-        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+        raise TypeError(f"{enumerator}() got an unexpected keyword argument {min(unknown)!r}")
     of_query = {field.name for field in fields(Query)}
     query = Query(**{name: x for name, x in keywords.items() if name in of_query})
     return query, Resources(**{name: x for name, x in keywords.items() if name not in of_query})

@@ -99,18 +99,21 @@ def _starting_point(
         raise InputError("a checkpoint needs a compiled engine, such as the default method")
     search, tasks = enumeration.start()
     problem, elements = fingerprint(enumeration, output_format), search.elements.tolist()
-    if not checkpoint.exists():
-        suffixes = chain([".partial"], (f".{k}.partial" for k in count(2)))
-        suffix = next(x for x in suffixes if _is_free(beside(path, x)))
-        return Checkpoint(problem, elements, tasks, suffix=suffix)
-    state = Checkpoint.load(checkpoint)
-    if (state.problem, state.elements) != (problem, elements):
-        raise InputError(
-            f"the checkpoint {checkpoint} is of a run with other input or options; "
-            "repeat that run exactly, or delete the checkpoint to start again"
-        )
-    logging.getLogger("dualattice").info(f"Resuming after {state.sets:,} sets.")
-    return state
+    output = os.path.realpath(path)
+    if checkpoint.exists():
+        state = Checkpoint.load(checkpoint)
+        if (state.problem, state.elements) != (problem, elements):
+            raise InputError(
+                f"the checkpoint {checkpoint} is of a run with other input or options; "
+                "repeat that run exactly, or delete the checkpoint to start again"
+            )
+        if state.bytes or state.output == output:
+            logging.getLogger("dualattice").info(f"Resuming after {state.sets:,} sets.")
+            return state
+    suffixes = chain([".partial"], (f".{k}.partial" for k in count(2)))
+    taken = checkpoint.resolve()
+    suffix = next(x for x in suffixes if _is_free(beside(path, x)) and beside(path, x) != taken)
+    return Checkpoint(problem, elements, tasks, suffix=suffix, output=output)
 
 
 def _is_free(path: Path) -> bool:
