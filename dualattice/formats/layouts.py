@@ -79,7 +79,7 @@ def _with_empty_rows(family: LabelledSets, layout: Layout, in_files: bool = Fals
     if sheet.top >= 0:
         blanks = blanks[blanks > sheet.table.lines[sheet.top]]
     if not sheet.table.is_frame:
-        blanks = blanks[blanks < sheet.table.lines[-1]]
+        blanks = blanks[blanks < sheet.table.lines.max(initial=0)]
     if not len(blanks) or not (sheet.table.is_frame or (in_files and not layout.ids)):
         return family
     sizes = np.insert(family.rows.sizes(), sheet.body.lines.searchsorted(blanks), 0)
