@@ -18,6 +18,7 @@ from .family import LabelledSets, family_of, numbered
 from dualattice.formats.labels import (
     ABSENT,
     BAD,
+    BRACKETS,
     GAP,
     GAPS,
     NEGATIVE,
@@ -203,7 +204,7 @@ def _lists(layout: Layout) -> LabelledSets:
     lists = [body.values[code] for code in codes.tolist()]
     labels, rows = numbered([pieces_of(cell, layout.separator) for cell in lists])
     facts = [f"items in {column.name!r}"]
-    if layout.separator not in (None, "[]") and not any(isinstance(x, Listed) for x in lists):
+    if layout.separator not in (None, BRACKETS) and not any(isinstance(x, Listed) for x in lists):
         facts.append(f"split at {layout.separator!r}")
     family = family_of(labels, rows.take(cells), layout.describe("lists", *facts))
     return _with_empty_rows(family, layout)

@@ -21,10 +21,8 @@ class CachedOracle:
     ) -> None:
         self.packed, self.holds, self.answers = packed, holds, answers
         self.unchecked = list(answers)
-        self.true, self.complements = (
-            packed.new_index(),
-            packed.new_index(),
-        )  # the latter of the false sets
+        self.true = packed.new_index()
+        self.complements = packed.new_index()  # of the false sets
 
     def __call__(self, code: int) -> bool:
         if code not in self.answers:

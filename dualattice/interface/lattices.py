@@ -133,7 +133,7 @@ class AntichainProblem(TransversalProblem):
         else:
             generators = (order.minimal(order.everything & ~ideal) for ideal in ideals)
         sets = LabelledSets(list(lattice.poset), Ragged.from_masks(generators))
-        super().__init__(space, space.rows(sets))
+        self.space, self.rows = space, space.rows(sets)
         self.form = Outside(space) if is_above else Generators(space)
 
     def identity(self) -> Iterable[object]:

@@ -162,6 +162,11 @@ class SetForm(Form):
         classes = self.basis.class_of[sorted(items)].tolist()
         return [p for p in classes if not self.basis.forced >> p & 1]
 
+    def _class_costs(self, costs: AdditiveCosts) -> list[int]:
+        """For each class, the sum of its items' costs."""
+        classes = self.basis.members
+        return classes.totals(costs.units[classes.items]).tolist()
+
     def _is_unfiltered(self, query: Query) -> bool:
         """Whether, `max_size` apart, each of the engine's sets is one wanted answer."""
         return not (self.basis.rules or query.has_conditions)
@@ -237,8 +242,7 @@ class Generators(SetForm):
         return Pruning(query.max_size, required, forbidden, is_exact=is_exact)
 
     def cost_bound(self, costs: AdditiveCosts, query: Query) -> CostBound | None:
-        order, classes = self.order, self.basis.members
-        weights = classes.totals(costs.units[classes.items]).tolist()
+        order, weights = self.order, self._class_costs(costs)
         if query.generators:
             return None if self.basis.rules else CostBound(weights)
         for p in order.rising:
@@ -267,9 +271,7 @@ class Whole(SetForm):
         )
 
     def cost_bound(self, costs: AdditiveCosts, query: Query) -> CostBound | None:
-        classes = self.basis.members
-        weights = classes.totals(costs.units[classes.items]).tolist()
-        return CostBound(weights) if self._is_literal(query) else None
+        return CostBound(self._class_costs(costs)) if self._is_literal(query) else None
 
 # %% ../../nbs/runs/03_forms.ipynb #65010f21
 class Outside(SetForm):

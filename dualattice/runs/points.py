@@ -7,7 +7,7 @@ __all__ = ['PointLabels', 'PointPositions', 'PointSpace', 'Points', 'PointProble
 
 # %% ../../nbs/runs/06_points.ipynb #3caeb5fc
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from itertools import accumulate, pairwise
@@ -39,11 +39,15 @@ class PointLabels(Sequence[Label]):
     def __len__(self) -> int:
         return self.offsets[-1]
 
+    def place(self, position: int) -> tuple[int, int]:
+        """The chain and the step of a position."""
+        i = bisect_right(self.offsets, position) - 1
+        return i, position - self.offsets[i] + 1
+
     def __getitem__(self, position: Any) -> Any:
         if not 0 <= position < len(self):
             raise IndexError(position)
-        i = bisect_right(self.offsets, position) - 1
-        step = position - self.offsets[i] + 1
+        i, step = self.place(position)
         if self.names is None:
             return self.chains.label(i, step)
         return f"{self.names[i]}={self.chains.values[i][step]}"
@@ -98,11 +102,6 @@ class PointSpace(Space):
             f"an element is a value above the least of its chain{example}"
         )
 
-    def _places(self, positions: Iterable[int]) -> list[tuple[int, int]]:
-        """The chain and the step of each position."""
-        chains = [(bisect_right(self.labels.offsets, p) - 1, p) for p in positions]
-        return [(i, p - self.labels.offsets[i] + 1) for i, p in chains]
-
     def points(self, sets: Ragged) -> Array:
         """The sets as a table of steps."""
         table = np.zeros((len(sets), len(self.chains.values)), np.int64)
@@ -149,7 +148,7 @@ class PointSpace(Space):
     def frequencies(self, tally: dict[int, int], generators: bool) -> dict[int, int]:
         if generators:
             return tally
-        highest, found = dict(self._places(sorted(tally))), dict[int, int]()
+        highest, found = dict(map(self.labels.place, sorted(tally))), dict[int, int]()
         if sum(highest.values()) > MAX_ELEMENTS:
             raise InputError(
                 f"the answers contain more than {MAX_ELEMENTS:,} irreducibles; "
@@ -166,7 +165,7 @@ class PointSpace(Space):
 
     def ranges(self, query: Query) -> list[tuple[int, int, int]]:
         """(chain, least step, most steps) for each condition that is such a range."""
-        included, excluded = self._places(query.included), self._places(query.excluded)
+        included, excluded = (map(self.labels.place, x) for x in (query.included, query.excluded))
         if query.generators:
             return [(i, step, step) for i, step in included]
         ranges = [(i, step, self.chains.heights[i]) for i, step in included]
