@@ -206,7 +206,7 @@ def prefers_points(lattice: Lattice, method: str, compiled: bool = False) -> boo
 
 
 class ElementCodec:
-    """The translation between a lattice's elements and their packed."""
+    """The translation between a lattice's elements and their codes."""
 
     def __init__(self, lattice: Lattice, as_points: bool) -> None:
         self.lattice, self.chains = lattice, lattice.chains if as_points else None
