@@ -20,13 +20,14 @@ FALSE, TRUE = 0, 1
 
 @dataclass(frozen=True, eq=False)
 class Diagram:
-    """A BDD or a ZDD. Every node but `FALSE` and `TRUE` can be reached from the root."""
+    """A BDD or a ZDD. Every node but `FALSE` and `TRUE` can be reached from a root."""
 
     elements: Array  # the element that each level asks about
     level: Array
     low: Array
     high: Array
     root: int
+    more_roots: Sequence[int] = ()  # of other diagrams, while they share these nodes
 
     def __len__(self) -> int:
         return len(self.level)
@@ -39,7 +40,7 @@ class Diagram:
 
 
 def gathered(
-    elements: Array, nodes: Array, level: Array, low: Array, high: Array, root: int
+    elements: Array, nodes: Array, level: Array, low: Array, high: Array, *roots: int
 ) -> Diagram:
     """The diagram of the given inner nodes, which may be numbered in any way."""
     nodes = np.concatenate([[FALSE, TRUE], nodes[np.argsort(-level[nodes], kind="stable")]])
@@ -47,7 +48,8 @@ def gathered(
     number[nodes] = np.arange(len(nodes))
     levels = level[nodes].astype(np.int32)
     levels[:2] = len(elements)
-    return Diagram(elements, levels, number[low[nodes]], number[high[nodes]], int(number[root]))
+    root, *others = number[list(roots)].tolist()
+    return Diagram(elements, levels, number[low[nodes]], number[high[nodes]], root, others)
 
 
 def terminal(root: int, levels: int = 0) -> Diagram:

@@ -150,7 +150,7 @@ VISIT_WORK = 12
 def _state_of(diagram: Diagram, zero_suppressed: bool) -> SiftState:
     size, levels = len(diagram), len(diagram.elements)
     nodes, numbers = np.zeros((5 * size, 5), np.int32), np.arange(size)
-    parents = np.bincount([diagram.root], minlength=size)
+    parents = np.bincount([diagram.root, *diagram.more_roots], minlength=size)
     parents += np.bincount(diagram.low, minlength=size) + np.bincount(diagram.high, minlength=size)
     link = np.where(np.diff(diagram.level, prepend=-1) == 0, numbers - 1, 0)
     nodes[:size] = np.column_stack([diagram.level, diagram.low, diagram.high, parents, link])
@@ -185,7 +185,7 @@ def sifted(diagram: Diagram, zero_suppressed: bool, memory: Memory) -> Steps[Dia
     levels = np.append(np.argsort(state.sequence), 0)[variables]
     elements, inner = diagram.elements[state.sequence], np.flatnonzero(parents[2:]) + 2
     memory.claim(diagram, 0)
-    return gathered(elements, inner, levels, low, high, diagram.root)
+    return gathered(elements, inner, levels, low, high, diagram.root, *diagram.more_roots)
 
 
 def compile_kernel() -> None:

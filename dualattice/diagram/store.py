@@ -100,7 +100,7 @@ def add_rows(
 
 
 def mark_reached(nodes: Vector, reached: Vector) -> None:
-    """Mark every node under the last node of `reached`. A child is older than its parents."""
+    """Mark every node under the marked ones. A child is older than its parents."""
     for node in range(len(reached) - 1, TRUE, -1):
         if reached[node]:
             reached[unsigned(nodes[4 * node + LOW])] = 1
@@ -231,13 +231,14 @@ class Store:
         yield from self._run(add_rows, len(chosen), longest, rows.starts, levels, chosen, lows)
         return int(lows[0])
 
-    def diagram(self, root: int) -> Diagram:
-        """A copy of the nodes under the root."""
-        reached, nodes = np.zeros(root + 1, np.int32), self.tables.nodes.reshape(-1, 4)[: len(self)]
-        reached[root] = 1
-        run_kernel(mark_reached, 4 * root, self.tables.nodes, reached)
-        inner = np.flatnonzero(reached[2:]) + 2
-        return gathered(self.elements, inner, nodes[:, LEVEL], nodes[:, LOW], nodes[:, HIGH], root)
+    def diagram(self, *roots: int) -> Diagram:
+        """A copy of the nodes under the roots."""
+        reached = np.zeros(max(roots) + 1, np.int32)
+        reached[list(roots)] = 1
+        run_kernel(mark_reached, 4 * len(reached), self.tables.nodes, reached)
+        inner, nodes = np.flatnonzero(reached[2:]) + 2, self.tables.nodes.reshape(-1, 4)
+        level, low, high = (nodes[: len(self), field] for field in (LEVEL, LOW, HIGH))
+        return gathered(self.elements, inner, level, low, high, *roots)
 
 
 def applied(diagram: Diagram, operation: int, number: int, memory: Memory) -> Steps[Diagram]:
