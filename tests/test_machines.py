@@ -7,9 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 from command import COMMAND, run, start, wait_until, write_pairs
+from scipy.sparse import csr_array
 
+import dualattice as dl
 from dualattice.native.cache import folders
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -88,7 +91,35 @@ def test_a_read_only_install_uses_the_cache_that_compile_made(cache, monkeypatch
 def test_numba_takes_over_when_the_quick_loader_fails(folder):
     broken = "import dualattice.native.compiler as c, sys; c.Loaded = None"
     script = f"{broken}\n{JOB}\nprint(job()); assert 'numba' in sys.modules"
-    assert python(script, NUMBA_CACHE_DIR=str(folder)).stdout == ANSWER
+    done = python(script, NUMBA_CACHE_DIR=str(folder))
+    assert done.stdout == ANSWER and "The quick loader failed (TypeError" in done.stderr
+
+
+def test_the_loader_of_macos_and_windows(folder):
+    start = "import dualattice.native.compiler as c, sys; c.QUICK_LOADING = False"
+    script, cache = f"{start}\n{JOB}\nprint(job())", str(folder / "cache")
+    first, second = (python(script, DUALATTICE_CACHE_DIR=cache) for _ in "12")
+    assert first.stdout == second.stdout == ANSWER
+    assert "later jobs" in first.stderr and second.stderr == ""
+    assert list(Path(cache).rglob("*search_linear*.nbc"))
+
+    Path("file").touch()
+    done = python(script, DUALATTICE_CACHE_DIR="file/cache")
+    assert done.stdout == ANSWER
+    assert "cannot be kept" in done.stderr and "later jobs" not in done.stderr
+
+    small = f"{start}\n{JOB.replace('10**5', '20')}\nprint(job(), 'numba' in sys.modules)"
+    assert python(small).stdout == "21 False\n"
+
+
+def test_input_that_is_read_only_is_copied():
+    matrix = np.random.default_rng(0).random((300, 14)) < 0.5
+    sparse = csr_array(matrix)
+    for array in (matrix, sparse.data, sparse.indices, sparse.indptr):
+        array.flags.writeable = False
+    rows = [np.flatnonzero(row).tolist() for row in matrix]
+    for ask in (dl.minimal_transversals, lambda x: dl.minimal_infrequent(x, 9)):
+        assert set(ask(matrix)) == set(ask(sparse)) == set(ask(rows))
 
 
 def test_the_compiler_can_be_switched_off():

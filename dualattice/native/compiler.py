@@ -13,13 +13,12 @@ import os
 import sys
 import threading
 from collections.abc import Callable
-from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from .cache import can_keep, fetch, keep
+from .cache import can_keep, chosen_folder, fetch, keep
 from .objects import Loaded, Signature, flatten, object_file, processor
 from .steps import Kernel, interpret, teach_steps
 from .threads import ThreadPool, awaited
@@ -33,7 +32,7 @@ def sources_digest(folder: Path) -> bytes:
 
 
 def _key(kernel: Kernel, signature: Signature) -> bytes | None:
-    import llvmlite
+    import llvmlite.binding
 
     source, numba = Path(kernel.__code__.co_filename), find_spec("numba")
     if kernel.__module__ == "__main__" or not source.is_file() or not (numba and numba.origin):
@@ -45,6 +44,7 @@ def _key(kernel: Kernel, signature: Signature) -> bytes | None:
         signature,
         version.read_bytes(),
         llvmlite.__version__,
+        llvmlite.binding.get_process_triple(),
         os.environ.get("NUMBA_BOUNDSCHECK"),
     ]
     facts += [
@@ -62,38 +62,64 @@ def _say_once(message: str) -> None:
 QUICK_LOADING = sys.platform == "linux"
 MachineCode = Callable[[tuple[Any, ...], list[int]], None]  # takes the arguments, and their table
 _COMPILING = "Compiling for this machine; later jobs of this kind will not have to wait."
-_NOT_KEPT = "The compiled code cannot be kept, so every run will compile again; set {} to a folder."
+_NOT_KEPT = (
+    "The compiled code cannot be kept, so every run will compile again; "
+    "set DUALATTICE_CACHE_DIR to a folder that only you can write to."
+)
 unkept: list[str] = []  # the kernels that this process compiled and could not keep
+
+
+def _note_unkept(kernel: Kernel) -> None:
+    unkept.append(kernel.__name__)
+    _say_once(_NOT_KEPT)
+
+
+def _with_cache(dispatcher: Any) -> Path:
+    """Switch on numba's cache for one function, and return its folder."""
+    from numba.core import config
+
+    settings: Any = config
+    usual, chosen = settings.CACHE_DIR, chosen_folder()
+    settings.CACHE_DIR = str(chosen or "")
+    try:
+        dispatcher.enable_caching()
+    finally:
+        settings.CACHE_DIR = usual
+    folder = Path(dispatcher.stats.cache_path)
+    if chosen and not folder.is_relative_to(chosen):  # numba fell back on a folder of its own
+        raise OSError(f"cannot write to {chosen}")
+    return folder
 
 
 def _by_numba(kernel: Kernel, key: bytes | None, arguments: tuple[Any, ...]) -> MachineCode:
     import numba
 
     teach_steps()
-    options: dict[str, Any] = {"nogil": True, "_nrt": False, "error_model": "numpy"}
+    jit = numba.njit(nogil=True, _nrt=False, error_model="numpy")
     types = tuple(map(numba.typeof, arguments))
-    dispatcher = None
     if key is not None:
         kernel.__qualname__ = f"{kernel.__name__}_{key.hex()[:12]}"
         try:
-            dispatcher = numba.njit(types, cache=True, **options)(kernel)
+            folder = _with_cache(cached := jit(kernel))
+            if not any(folder.glob(f"*.{kernel.__qualname__}-*.nbc")):
+                _say_once(_COMPILING)
+            cached.compile(types)
+            return lambda arguments, _: cached(*arguments)
         except Exception:  # a fault of the kernel itself is raised again below
-            unkept.append(kernel.__name__)
-            _say_once(_NOT_KEPT.format("NUMBA_CACHE_DIR"))
-    compiled = dispatcher or numba.njit(types, **options)(kernel)
+            _note_unkept(kernel)
+    (compiled := jit(kernel)).compile(types)
     return lambda arguments, _: compiled(*arguments)
 
 
-def _by_object_file(kernel: Kernel, key: bytes | None, signature: Signature) -> MachineCode | None:
+def _by_object_file(kernel: Kernel, key: bytes | None, signature: Signature) -> MachineCode:
     code = fetch(kernel.__name__, key) if key else None
     if code is None:
         if key:
-            _say_once(_COMPILING if can_keep() else _NOT_KEPT.format("DUALATTICE_CACHE_DIR"))
+            _say_once(_COMPILING if can_keep() else _NOT_KEPT)
         if (code := object_file(kernel, signature)) is None:
-            return None
+            raise RuntimeError("the machine code calls outside functions")
         if key and not keep(kernel.__name__, key, code):
-            unkept.append(kernel.__name__)
-            _say_once(_NOT_KEPT.format("DUALATTICE_CACHE_DIR"))
+            _note_unkept(kernel)
     loaded = Loaded(code)
     return lambda _, table: loaded(table)
 
@@ -101,11 +127,13 @@ def _by_object_file(kernel: Kernel, key: bytes | None, signature: Signature) -> 
 def _machine_code(kernel: Kernel, signature: Signature, arguments: tuple[Any, ...]) -> MachineCode:
     if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
         return lambda arguments, _: interpret(kernel, *arguments)
-    key, code = _key(kernel, signature), None
+    key = _key(kernel, signature)
     if QUICK_LOADING:
-        with suppress(Exception):  # llvmlite may be of a version, or on a system, that we never saw
-            code = _by_object_file(kernel, key, signature)
-    return code or _by_numba(kernel, key, arguments)
+        try:
+            return _by_object_file(kernel, key, signature)
+        except Exception as error:  # llvmlite may be of a version that we never saw
+            _say_once(f"The quick loader failed ({error!r:.200}), so numba loads the code instead.")
+    return _by_numba(kernel, key, arguments)
 
 # %% ../../nbs/native/05_compiler.ipynb #6a00a150
 _loaded: dict[Kernel, dict[Signature, MachineCode]] = {}
@@ -148,7 +176,8 @@ _interpreted = 0
 
 def interpreter_budget() -> int:
     """How much more work may be done in the interpreter."""
-    return 0 if _loaded else max(0, INTERPRETED_WORK - _interpreted)
+    allowed = INTERPRETED_WORK * (1 if QUICK_LOADING else 10)
+    return 0 if _loaded else max(0, allowed - _interpreted)
 
 
 def spend_interpreter_budget(work: int) -> None:

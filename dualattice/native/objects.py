@@ -28,13 +28,18 @@ def flatten(arguments: tuple[Any, ...], table: list[int]) -> Signature:
         if isinstance(argument, np.ndarray):
             if argument.ndim != 1 or not argument.flags.c_contiguous or argument.dtype.kind != "i":
                 raise TypeError("a kernel takes only contiguous vectors of integers")
-            table += argument.__array_interface__["data"][0], len(argument)
+            address, is_read_only = argument.__array_interface__["data"]
+            if is_read_only:
+                raise TypeError("a kernel may write to its vectors, so none can be read-only")
+            table += address, len(argument)
             signature.append(argument.itemsize)
         elif isinstance(argument, tuple):
             signature.append((type(argument), flatten(argument, table)))
-        else:
+        elif -(2**63) <= argument < 2**63:
             table.append(argument)
             signature.append(None)
+        else:
+            raise OverflowError("a kernel takes only integers that fit in 64 bits")
     return tuple(signature)
 
 # %% ../../nbs/native/02_objects.ipynb #35c4b731

@@ -169,6 +169,7 @@ class Search(ABC):
     has_supports = False
     fits_words = True  # if not, the tables hold Python's integers, and the kernel is interpreted
     patience = 0  # the work after which `stronger` is worth asking for; 0 for never
+    rival_share: float | None = None  # the most work for a rival, for each unit of this search's
 
     def stronger(self) -> "Search":
         """A search for the same tasks, with a bound that takes longer and prunes more."""

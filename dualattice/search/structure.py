@@ -19,7 +19,7 @@ from .critical import Incidence
 # %% ../../nbs/search/03_structure.ipynb #42c0f7ba
 def as_words(mask: Mask, width: int) -> Array:
     """A mask as `width` words."""
-    return np.frombuffer(mask.to_bytes(8 * width, "little"), "<i8")
+    return np.frombuffer(bytearray(mask.to_bytes(8 * width, "little")), "<i8")
 
 
 def as_mask(words: Array) -> Mask:
