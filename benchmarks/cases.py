@@ -105,6 +105,16 @@ def _tree(name: str) -> Case:
     return Case("trees", name, contenders, limit=20)
 
 
+def _plant(model: str, top: str) -> Case:
+    run = partial(ours.command_plant, model=model, top=top)
+    contenders = {
+        "dualattice": run,
+        "dualattice, summary": partial(run, flags="--summary"),
+        "SCRAM": partial(peers.scram_importance, model=model, top=top),
+    }
+    return Case("plants", top, contenders, limit=10)
+
+
 def _monomials(name: str) -> Case:
     contenders = {
         "dualattice": partial(ours.script_to_decompose, name=name),
@@ -171,6 +181,10 @@ TREES = (
     "edf9204 edf9205 edf9206 edfpa14b edfpa14o edfpa14p edfpa14r edfpa15b edfpa15p edfpa15q "
     "edfpa15r ftr10 isp9601 isp9603 isp9605 isp9606 isp9607 jbd9601"
 )
+PLANTS = {
+    "pwr-1": "FT3.TOP FT4.G4 FT26.G138 FT141.G195 FT142.G262 FT143.G263",
+    "pwr-6": "FT83.G286 FT104.TOP FT105.G289 FT107.G291 FT108.G293 FT109.G294 FT134.TOP",
+}
 COVERS = "41 46 49 51 57 61 65 a1 b1 c1 d1"
 HARD = ["diagnosis-c1355-151", "diagnosis-c1908-145", "paths-her2-14", "paths-her2-20"]
 PLAIN = ["win3200", "win6400", "win12800", "p8_1000"]
@@ -192,6 +206,9 @@ ALONE: dict[str, Contender] = {
     **{name: partial(ours.command_to_count, name=name) for name in HARD[:3]},
     "nus9601 small": partial(ours.command_cut_sets, name="nus9601", flags="--max-size 4"),
     "nus9601 likely": partial(ours.command_likeliest, name="nus9601"),
+    "plant cutoff": partial(
+        ours.command_plant, model="pwr-1", top="FT3.TOP", flags="--cutoff 1e-12"
+    ),
     "ontology": ours.ontology,
     "solutions": ours.solutions,
     "border": ours.border,
@@ -230,6 +247,7 @@ CASES = [
     _frequent("chess", 1501),
     _frequent("mushroom", 81),
     *map(_tree, TREES.split()),
+    *(_plant(model, top) for model, tops in PLANTS.items() for top in tops.split()),
     *map(_monomials, MONOMIALS),
     _writing("win6400"),
     _threads(

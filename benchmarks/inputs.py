@@ -10,6 +10,7 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
+import dualattice as dl
 from benchmarks.families import BY_NAME, MONOMIALS
 
 Pairs = list[tuple[int, int]]
@@ -73,6 +74,26 @@ class Inputs:
         for path in paths:
             path.write_bytes(gzip.decompress(self.public(f"{path.name}.gz").read_bytes()))
         return paths
+
+    def one_tree(self, model: str, top: str) -> Path:
+        """One tree of a plant's model as Open-PSA XML, with all its flags made constants."""
+        read = dl.read_formula(self.public(f"{model}.xml.gz"), top)
+        read = read.given({x: p for x, p in read.probabilities.items() if p in (0, 1)})
+        circuit, lines = read.circuit, []
+        for node, gate in enumerate(circuit.gates, circuit.size):
+            parts = "".join(f'<event name="n{x}"/>' for x in gate.inputs)
+            if len(gate.inputs) > 1:
+                kind = f'atleast min="{gate.needed}"' if gate.kind == "vote" else gate.kind
+                parts = f"<{kind}>{parts}</{kind.split()[0]}>"
+            lines.append(f'<define-gate name="n{node}">{parts}</define-gate>')
+        for x in circuit.elements():
+            chance = f'<float value="{read.probabilities[read.events[x]]}"/>'
+            lines.append(f'<define-basic-event name="n{x}">{chance}</define-basic-event>')
+        path, tree = self.scratch / "tree.xml", "\n".join(lines)
+        path.write_text(
+            f'<opsa-mef><define-fault-tree name="t">{tree}</define-fault-tree></opsa-mef>'
+        )
+        return path
 
     def monomials(self, name: str) -> Path:
         """A generated monomial ideal, as a 4ti2 matrix of exponents."""

@@ -152,6 +152,11 @@ def command_cut_sets(inputs: Inputs, name: str, flags: str = "") -> Measurement:
     return _command("solve", inputs.public(f"{name}.xml"), "--count", *flags.split())
 
 
+def command_plant(inputs: Inputs, model: str, top: str, flags: str = "--importance") -> Measurement:
+    words = inputs.public(f"{model}.xml.gz"), "--top", top, *flags.split()
+    return _command("solve", *words, "--output-format", "jsonl", answer=lambda _: None)
+
+
 def command_likeliest(inputs: Inputs, name: str) -> Measurement:
     words = inputs.public(f"{name}.xml"), "--sort", "probability", "--limit", 10
     return _command("solve", *words, answer=lambda output: output.count("\n"))

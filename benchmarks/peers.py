@@ -1,5 +1,6 @@
 """How each peer is asked. Every function measures one whole process, on one thread."""
 
+import os
 import re
 import shlex
 import shutil
@@ -62,6 +63,12 @@ def scram(inputs: Inputs, name: str) -> Measurement:
     """It cannot just count. Its report starts with the number, and we stop it there."""
     command = [_installed("scram"), "--bdd", "-l", "1000", inputs.public(f"{name}.xml")]
     return timed_until(command, rb'<sum-of-products [^>]*products="(\d+)"')
+
+
+def scram_importance(inputs: Inputs, model: str, top: str) -> Measurement:
+    """It gets only the one tree, with its flags already made constants."""
+    words = "--bdd", "--probability", "true", "--importance", "true", "-l", "1000", "-o", os.devnull
+    return timed_command([_installed("scram"), *words, inputs.one_tree(model, top)], lambda _: None)
 
 
 def relibmss(inputs: Inputs, name: str) -> Measurement:

@@ -89,6 +89,7 @@ HEADLINES = {
     "Minimal infrequent sets": ["infrequent"],
     "Maximal frequent sets": ["frequent"],
     "Cut sets of fault trees": ["trees"],
+    "Importance in a plant's trees": ["plants"],
     "Monomial ideals": ["monomials"],
 }
 

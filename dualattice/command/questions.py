@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from .options import Arguments, choice, flag, number, switch
-from .risk import TopEvent
+from .risk import MOST_SETS, TopEvent, is_cut_short
 from ..formats.labels import label_of, with_name
 from ..formats.text import suffix_of
 from ..formats.weights import read_costs
@@ -135,6 +135,8 @@ def _shares(heading: str, numbers: dict[Any, int], total: int) -> Iterator[str]:
 
 def summary(result: Result[Any], given: Arguments) -> Iterator[str]:
     """The count, the sizes, the frequencies and any probability, as the parts of a file's text."""
+    if is_cut_short(given):
+        result = result._held_if_few(MOST_SETS)
     sizes, frequencies = result.sizes(), result.frequencies()
     total, as_json = sum(sizes.values()), summary_format(given) == "jsonl"
     risk = TopEvent(result, given)

@@ -30,7 +30,7 @@ from ..order.lattice import Element
 from ..order.poset import Label, sorted_labels
 from ..order.ragged import Batch, pieces
 from ..runs import measures
-from ..runs.answers import AllAnswers, Answers, Filtered, Ranked, Sample
+from ..runs.answers import AllAnswers, Answers, Filtered, Ranked, Sample, held_if_few
 from ..runs.enumeration import Enumeration, EnumerationProblem
 from ..runs.progress import Progress
 from ..runs.query import Keywords, split_keywords
@@ -119,6 +119,10 @@ class _Picking(_Reading[Answer]):
 
     def _first(self, number: int) -> Self:
         return self._then(self.answers.first(number), "_first", number=number)
+
+    def _held_if_few(self, most: int) -> Self:
+        with self._progress() as bar:
+            return self._then(held_if_few(self.answers, most, bar.add), "_held_if_few", most=most)
 
     def including(self, *elements: Label) -> Self:
         """The answers that contain all of the elements.

@@ -215,6 +215,7 @@ class CircuitSearch(Search):
             size, *vectors, size if max_size is None else min(max_size, size)
         )  # type: ignore[call-arg]
         self.step_cost = 3 * len(columns[1]) + 8 * self.nodes
+        self.rival_share = 0.25 if self.tables.max_size < size else None
 
     def open(self, task: Task) -> tuple[Array, Array]:
         state = np.concatenate(

@@ -276,6 +276,8 @@ class RelaxedSearch(BudgetSearch):
     Given the `order`, an answer costs the weights of its whole ideal.
     """
 
+    rival_share = 0.25
+
     def __init__(
         self, search: TransversalSearch, weights: Array | None, order: Order | None
     ) -> None:
