@@ -13,7 +13,7 @@ from contextlib import closing
 from functools import cache, cached_property
 from pathlib import Path
 from random import SystemRandom
-from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
 
 import numpy as np
 
@@ -380,7 +380,30 @@ class _Exporting(_Itemsets[Answer]):
 RECORD_VERSION = 1
 
 
-class Result(_Exporting[Answer]):
+class _NoSequence:
+    """Errors that say what to use in place of `len` and an index."""
+
+    if not TYPE_CHECKING:
+
+        def __len__(self) -> NoReturn:
+            raise TypeError("a result has no len(), as it does not hold its answers; use .count()")
+
+        def __getitem__(self, _: object) -> NoReturn:
+            raise TypeError(
+                "a result has no index, as it does not hold its answers; for the first few use "
+                "list(result.smallest(10)), and for all of them list(result)"
+            )
+
+
+class _Unsized(type):
+    """Hides `_NoSequence` from `isinstance(x, Sized)`, after which pandas would call `len`."""
+
+    @property  # type: ignore[misc]
+    def __mro__(cls) -> tuple[type, ...]:
+        return tuple(x for x in type.mro(cls) if x is not _NoSequence)
+
+
+class Result(_Exporting[Answer], _NoSequence, metaclass=_Unsized):
     """The answers of an enumerator, computed when they are asked for and never stored.
 
     Iterating yields each answer as a `frozenset` of labels or, over a `Lattice`, as an element of

@@ -7,19 +7,20 @@ __all__ = ['LOOKS', 'Stepper']
 
 # %% ../../nbs/plots/07_stepper.ipynb #a3181ccd
 from html import escape
+from itertools import pairwise
 
 from ..order.bits import Mask, positions
 from ..order.families import Family
 from ..order.poset import Poset, first_few
-from .drawing import FADED, GREY, MARKED, PLAIN, Look
+from .drawing import FADED, GREY, MARKED, PLAIN, Look, clipped
 from .layout import layout
 from ..theory.algorithm import Call, chi, trace
-from ..theory.problem import Problem
+from ..theory.problem import Problem, reduced
 
 # %% ../../nbs/plots/07_stepper.ipynb #fa01012c
 def _written(poset: Poset, members: Mask) -> str:
     labels = list(poset)
-    return "{" + " ".join(str(labels[p]) for p in positions(members)) + "}" if members else "∅"
+    return "{" + ", ".join(str(labels[p]) for p in positions(members)) + "}" if members else "∅"
 
 
 def _listed(poset: Poset, family: Family, most: int = 4) -> str:
@@ -40,11 +41,12 @@ def _action(poset: Poset, call: Call) -> tuple[str, str]:
 
 
 def _facts(poset: Poset, call: Call) -> list[str]:
-    m, k = len(call.problem.ideals), len(call.problem.filters)
+    _, _, ideals, filters, _ = reduced(call.problem)  # `trace` leaves a simple one as it is
+    m, k = len(ideals), len(filters)
     return [
         f"v = {m} × {k} = {m * k}" + (f", χ = {chi(m * k):.2f}" if call.rule != "simple" else ""),
-        f"Ideals: {_listed(poset, call.problem.ideals)}",
-        f"Filters: {_listed(poset, call.problem.filters)}",
+        f"Ideals: {_listed(poset, ideals)}",
+        f"Filters: {_listed(poset, filters)}",
     ]
 
 # %% ../../nbs/plots/07_stepper.ipynb #e9e53d69
@@ -63,16 +65,24 @@ def _states(size: int, call: Call) -> str:
 
 def _picture(poset: Poset) -> str:
     points, routes = layout(poset.order)
-    xs, ys = zip(*(points or [(0, 0)]))
-    left, top, width = 28 * min(xs) - 16, -44 * max(ys) - 16, 28 * (max(xs) - min(xs)) + 32
-    lines = (" ".join(f"{28 * x},{-44 * y}" for x, y in route) for route in routes.values())
+    names = [clipped(str(label), 16) for label in poset]
+    half = {point: max(12, 3.7 * len(name) + 4) for point, name in zip(points, names)}
+    in_rows = [(a, b) for a, b in pairwise(sorted(half, key=lambda x: x[::-1])) if a[1] == b[1]]
+    step = max([28, *((half[a] + half[b] + 4) / (b[0] - a[0]) for a, b in in_rows)])
+    half = {bend: 0.0 for route in routes.values() for bend in route} | half or {(0, 0): 12}
+    left = min(step * x - w for (x, _), w in half.items()) - 4
+    width = max(step * x + w for (x, _), w in half.items()) + 4 - left
+    height = 44 * max(y for _, y in half) + 32
+    lines = (" ".join(f"{step * x:g},{-44 * y:g}" for x, y in route) for route in routes.values())
     nodes = (
-        f'<g transform="translate({28 * x},{-44 * y})"><circle r="12"/>'
-        f'<text y="4" text-anchor="middle" font-size="12">{escape(str(label))}</text></g>'
-        for (x, y), label in zip(points, poset)
+        f'<g transform="translate({step * x:g},{-44 * y:g})">'
+        f'<rect x="{-half[x, y]:g}" y="-12" width="{2 * half[x, y]:g}" height="24" rx="12"/>'
+        '<text y="4" text-anchor="middle" font-size="12" font-family="monospace">'
+        f"{escape(name)}</text></g>"
+        for (x, y), name in zip(points, names)
     )
     return (
-        f'<svg viewBox="{left} {top} {width} {44 * max(ys) + 32}" role="img" '
+        f'<svg viewBox="{left:g} {16 - height:g} {width:g} {height:g}" role="img" '
         f'aria-label="The poset in this call" style="width:100%;max-width:{1.4 * width:.0f}px">'
         + "".join(f'<polyline points="{line}" fill="none" stroke="{GREY}"/>' for line in lines)
         + "".join(nodes)
@@ -90,7 +100,7 @@ def _legend() -> str:
 
 # %% ../../nbs/plots/07_stepper.ipynb #ddee80ed
 _STYLE = "".join(
-    f".dl-stepper g.{state} circle{{fill:{look.fill};stroke:{look.edge};stroke-width:{look.width};"
+    f".dl-stepper g.{state} rect{{fill:{look.fill};stroke:{look.edge};stroke-width:{look.width};"
     f"stroke-dasharray:{'none' if look.line == '-' else 2}}}"
     f".dl-stepper g.{state} text{{fill:{look.ink}}}"
     for state, (_, look) in LOOKS.items()
@@ -111,6 +121,10 @@ for (const box of document.querySelectorAll(".dl-stepper:not(.ready)")) {
   back.onclick = () => show(+slider.value - 1);
   next.onclick = () => show(+slider.value + 1);
   slider.oninput = () => show(+slider.value);
+  addEventListener("pageshow", slider.oninput);  // a browser may restore the slider
+  addEventListener("keydown", event => {  // before JupyterLab, which would move the focus
+    if (event.target == slider && event.key.startsWith("Arrow")) event.stopPropagation();
+  }, true);
   box.firstElementChild.style.display = "block";
   show(0);
 }
@@ -145,7 +159,8 @@ class Stepper:
             '<div class="dl-stepper" style="background:white;color:#222;padding:.5em;'
             'font-size:14px;line-height:1.7;border:1px solid #ccc"><div style="display:none">'
             '<div style="display:flex;gap:.5em"><button>Back</button><button>Forward</button>'
-            f'<input type="range" aria-label="Call" max="{len(sections) - 1}" style="flex:1"></div>'
+            '<input type="range" aria-label="Call" autocomplete="off" style="flex:1;min-width:0" '
+            f'max="{len(sections) - 1}"></div>'
             f"{_picture(self.poset)}<div>{_legend()}</div></div>"
             f'<div style="max-height:24em;overflow:auto">{"".join(sections)}</div></div>'
             f"<style>{_STYLE}</style><script>{_SCRIPT}</script>"
