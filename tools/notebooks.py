@@ -9,6 +9,8 @@ from nbclient import NotebookClient
 from nbdev.clean import nbdev_clean
 from nbformat import NotebookNode
 
+from tools.docs.cells import SOLUTION
+
 NBS = Path(__file__).resolve().parents[1] / "nbs"
 
 
@@ -22,9 +24,9 @@ def _is_passing_notice(output: NotebookNode) -> bool:
     return output.get("name") == "stderr" and "Warning" not in output.text
 
 
-def executed(path: Path, **environment: str) -> NotebookNode:
-    """The notebook after running top to bottom. Raises if a cell does."""
-    notebook = nbformat.read(path, 4)
+def executed(path: Path, notebook: NotebookNode | None = None, **environment: str) -> NotebookNode:
+    """The notebook, or a changed copy of it, after running top to bottom. Raises if a cell does."""
+    notebook = notebook or nbformat.read(path, 4)
     metadata = nbformat.from_dict(notebook.metadata.copy())
     client = NotebookClient(
         notebook,
@@ -61,7 +63,7 @@ def _as_text(output: NotebookNode) -> str:
 def save(notebook: NotebookNode, path: Path) -> None:
     """Write a notebook as `nbdev_clean` leaves it, with its solutions folded for Jupyter."""
     for cell in notebook.cells:
-        if cell.source.startswith("#| code-fold: true"):
+        if SOLUTION.match(cell.source):
             cell.metadata["jupyter"] = {"source_hidden": True}
     nbformat.write(notebook, path)
     nbdev_clean.__wrapped__(str(path))
