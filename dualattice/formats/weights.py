@@ -236,9 +236,13 @@ def read_probabilities(source: Any, encoding: str | None = None) -> dict[Label, 
     top, event, chance = (0, 0, 1) if is_bare else _cost_columns(table, names)
     body, chances = table.after(top), dict[Label, Fraction]()
     for k, row in enumerate(checked_rows(body, max(table.width, 2), [chance])):
+        if row[event] == "":
+            raise body.fault(k, "this probability has no event; name it, or remove the row")
         if not 0 <= (number := number_in(body, k, "probability", row[chance])) <= 1:
             raise body.fault(k, f"the probability of {row[event]!r} must be from 0 to 1")
         if chances.setdefault(row[event], number) != number:
             raise body.fault(k, f"{row[event]!r} is given two different probabilities")
+    if not chances:
+        raise InputError(f"{table.name} has no probabilities; expected rows of event,probability")
     report(table.name, f"probabilities of {len(chances):,} events")
     return chances

@@ -243,19 +243,12 @@ class Formula:
         space, circuit, chances = self._with_chances(probabilities, poset)
         memory = Memory(bytes_meant(max_memory, "max_memory"))
         total, found = _finished(all_conditionals(circuit, chances, memory))
-        stated, rows = (
-            {
-                **self.probabilities,
-                **dict(({} if probabilities is None else probabilities).items()),
-            },
-            {},
-        )
-        for p, event in enumerate(space.labels):
-            chance = (
-                chances[p] if p in chances else float(exact(stated.get(event, 0), "a probability"))
-            )
+        others = {} if probabilities is None else dict(probabilities.items())
+        stated, rows = self.probabilities | others, {}
+        for p, event in enumerate(space.labels):  # one that cannot matter needs no probability
+            chance = float(exact(stated.get(event, 0), "a probability"))
             row = importance_of(chance, total, found.get(p, Conditional(total, total, 0.0)))
-            rows[event] = row if p in chances or event in stated else row._replace(probability=nan)
+            rows[event] = row if event in stated else row._replace(probability=nan)
         return Importance(total, rows, self.model.labels or {})
 
     def given(self, values: Mapping[Any, bool]) -> "Formula":

@@ -200,7 +200,8 @@ def check_lattice_dual(
     If not, the verdict's `witness` is an element that is neither. The families need not be
     antichains, but `InputError` is raised if a member of `above` is at or below one of `below`.
     `method` is as for `check_dual`: each takes quasi-polynomial time at worst, unless the lattice
-    is a box with more than 100,000 steps in all.
+    is a product of chains with more than 100,000 steps in all, such as a large box. There it has no
+    time bound.
 
     Example:
 

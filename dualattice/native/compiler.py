@@ -95,7 +95,8 @@ def _by_numba(kernel: Kernel, key: bytes | None, arguments: tuple[Any, ...]) -> 
     import numba
 
     teach_steps()
-    jit = numba.njit(nogil=True, _nrt=False, error_model="numpy")
+    options: dict[str, Any] = {"nogil": True, "_nrt": False, "error_model": "numpy"}
+    jit = numba.njit(**options)
     types = tuple(map(numba.typeof, arguments))
     if key is not None:
         kernel.__qualname__ = f"{kernel.__name__}_{key.hex()[:12]}"
