@@ -1,23 +1,27 @@
 # Every target sets up .venv by itself; all it needs is Python 3.11 or later.
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
-DOCS_TESTS := tests/test_site.py tests/test_nbdev.py
+DOCS_TESTS := tests/test_site.py tests/test_nbdev.py tests/test_changes.py tests/test_lab.py
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test test-kernels test-docs test-install lint export outputs docs lab bench
+.PHONY: demo test test-kernels test-docs test-quarto test-install lint export outputs docs lab bench
 
 demo: .venv/.run  ## run the main job on a small example
 	"$(BIN)/dualattice" demo
 
-test: lint  ## every check but those of the three targets below
+test: lint  ## every check but those of the four targets below
 	"$(BIN)/python" -m pytest -n 2 --dist worksteal \
-		$(addprefix --ignore ,tests/test_kernels.py $(DOCS_TESTS) tests/test_install.py) $(PYTEST_ARGS)
+		$(addprefix --ignore ,tests/test_kernels.py $(DOCS_TESTS) tests/test_quarto.py tests/test_install.py) \
+		$(PYTEST_ARGS)
 
 test-kernels: .venv/.dev  ## run the notebooks that compile a kernel, with and without bounds checks
 	"$(BIN)/python" -m pytest -n 2 --dist worksteal tests/test_kernels.py
 
-test-docs: .venv/.dev  ## open every page of the site in a browser, and try nbdev's commands
+test-docs: .venv/.dev  ## open the site in a browser, change the book's inputs, try nbdev's commands
 	"$(BIN)/python" -m pytest -n 2 --dist loadfile $(DOCS_TESTS)
+
+test-quarto: .venv/.dev  ## build nbdev's own site and README, which needs Quarto on the PATH
+	"$(BIN)/python" -m pytest tests/test_quarto.py
 
 test-install: .venv/.dev  ## install from a wheel, an sdist and a git URL, and run the demo
 	"$(BIN)/python" -m pytest -n 2 tests/test_install.py
@@ -29,9 +33,10 @@ lint: .venv/.dev
 	"$(BIN)/mypy"
 	"$(BIN)/lint-imports" --no-cache
 
-export: .venv/.dev  ## write the modules and the README from the notebooks
+export: .venv/.dev  ## write the modules, the README and Quarto's sidebar from the notebooks
 	"$(BIN)/nbdev_export"
 	"$(BIN)/python" -m tools.docs readme
+	"$(BIN)/python" -m tools.docs sidebar
 
 outputs: .venv/.dev  ## run the NOTEBOOKS, by default all, and save their outputs
 	"$(BIN)/python" -m tools.notebooks $(NOTEBOOKS)

@@ -1,9 +1,13 @@
 """How notebooks become the site's pages and the README."""
 
+import re
+
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from notebooks import NAMES
 
-from tools.docs import contents, readme, site
+import dualattice as dl
+from tools.docs import NOTEBOOKS, contents, readme, site
 from tools.docs.cells import relinked, visible_cells
 from tools.docs.proofs import set_off
 
@@ -18,6 +22,17 @@ def test_statements_and_proofs_are_set_off():
 
 def test_readme_is_current():
     assert readme.stale() == [], "run `make export`"
+
+
+def test_quartos_sidebar_is_current_and_has_every_page_once():
+    sidebar = (NOTEBOOKS / "sidebar.yml").read_text("utf-8")
+    assert sidebar == contents.quarto_sidebar(NOTEBOOKS), "run `make export`"
+    assert sorted(re.findall(r"\S+\.ipynb", sidebar)) == sorted(NAMES)
+
+
+def test_the_reference_documents_every_public_name_once():
+    pages = "".join(x.read_text("utf-8") for x in NOTEBOOKS.glob("reference/python/*.ipynb"))
+    assert sorted(re.findall(r'"## (\w+)\\n"', pages)) == sorted(2 * dl.__all__)  # in two forms
 
 
 def save(path, *cells):

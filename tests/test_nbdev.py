@@ -25,12 +25,4 @@ def test_nbdev_processes_every_notebook_for_its_docs(copy):
     subprocess.run([sys.executable, "-W", "error::UserWarning", "-c", script], cwd=copy, check=True)
     assert len(list(copy.glob("_proc/**/*.ipynb"))) == len(list(copy.glob("nbs/**/*.ipynb")))
     assert sources(copy).keys() == sources(ROOT).keys()
-
-
-def test_nbdev_docs_leaves_the_readme_to_us(copy):
-    script = (
-        "from nbdev.quarto import nbdev_contributing, nbdev_readme\n"
-        "for part in nbdev_readme, nbdev_contributing: part.__wrapped__(chk_time=True)"
-    )
-    subprocess.run([sys.executable, "-c", script], cwd=copy, check=True)
-    assert sorted(path.name for path in copy.iterdir()) == ["nbs", "settings.ini"]
+    assert (copy / "_proc/_README.md").read_bytes() == (ROOT / "README.md").read_bytes()

@@ -1,19 +1,15 @@
 """The site, as a browser shows it."""
 
-import os
-import shutil
+import doctest
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from itertools import permutations
 from threading import Thread
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tools.docs import NOTEBOOKS, site
-
-BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
-FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"]
-FLAGS += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]  # nothing can get out
 
 # Wait for MathJax, and report on the page. MathJax draws an unknown macro in red, with no error.
 INSPECT = """async () => {
@@ -38,6 +34,8 @@ INSPECT = """async () => {
             ...all("article :is(pre, .table-wrapper, .text_html, div.math)")
                 .filter(x => x.scrollWidth > x.clientWidth + 2)
                 .map(x => "cut off: " + x.textContent.trim().slice(0, 60)),
+            ...all("table.stacked td").filter(x => x.offsetParent && !x.textContent.trim())
+                .map(x => "a label with nothing after it: " + x.dataset.column),
             ...all("article p").filter(x => x.textContent.startsWith("Next:"))
                 .filter(x => x.querySelector("a").href != all("a.next-page")[0].href)
                 .map(x => "not the next page: " + x.textContent),
@@ -45,6 +43,10 @@ INSPECT = """async () => {
         ],
     };
 }"""
+IS_IN_VIEW = """words => [...document.querySelectorAll("article :is(h2, h3, p, pre)")].some(x => {
+    const box = x.getBoundingClientRect();
+    return x.textContent.includes(words) && box.bottom > 0 && box.top < innerHeight;
+})"""
 
 
 class Handler(SimpleHTTPRequestHandler):
@@ -65,16 +67,6 @@ def address(built):
         Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if program is None:
-        give_up = pytest.fail if "CI" in os.environ else pytest.skip
-        give_up(f"no browser to open the site in: put one of {', '.join(BROWSERS)} on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS)
 
 
 @pytest.fixture
@@ -118,22 +110,75 @@ def test_formulas_and_images_on_every_page(page, address):
     assert reports["theory/01_problem.html"]["formulas"] and reports["index.html"]["images"]
 
 
-def test_search_finds_witness(page, address):
-    page.goto(address + "search.html?q=witness")
-    found = page.locator("ul.search a[href^='tutorials/01_ten_minutes.html']")
-    expect(found.first).to_be_visible(timeout=30_000)
+@pytest.mark.parametrize(
+    ("query", "first", "passage"),
+    [
+        ("max_support", "reference/python/05_itemsets", "max_support"),
+        ("column names", "reference/formats", "Column names"),
+        ("--id-column", "reference/commands", "--id-column"),
+        ("mission time", "reference/", "mission"),
+        ("Galileo", "reference/", "Galileo"),
+    ],
+)
+def test_a_search_leads_to_the_passage_in_the_reference(page, address, query, first, passage):
+    page.goto(f"{address}search.html?q={query}")
+    link = page.locator("ul.search a").first
+    assert link.get_attribute("href", timeout=30_000).startswith(first)
+    link.click()
+    page.wait_for_url("**/reference/**")
+    page.wait_for_function(IS_IN_VIEW, arg=passage, timeout=10_000)
 
 
-def test_the_sidebar_is_short_and_code_can_be_copied(page, address):
+def test_the_paper_comes_first_and_unfolded(page, address):
     page.goto(address + "index.html")
-    assert 10 < page.locator(".sidebar-tree .toctree-l1").count() < 25
-    expect(page.locator(".highlight-console .copybtn").first).to_be_attached()
+    links = page.locator(".sidebar-tree .toctree-l1 > a").evaluate_all("xs => xs.map(x => x.href)")
+    chapters = [f"{address}{x.as_posix()}" for x in notebook_pages() if x.parts[0] == "theory"]
+    assert links[1:17] == [address + "tutorials/01_ten_minutes.html", *chapters]
+    assert len(links) < 45
+
+
+def test_what_is_copied_is_just_the_input(page, address):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+
+    def copied(block):
+        page.evaluate("navigator.clipboard.writeText('')")
+        block.locator(".copybtn").dispatch_event("click")
+        return page.evaluate("navigator.clipboard.readText()")
+
+    for name in ("05_itemsets", "07_formulas"):
+        page.goto(f"{address}reference/python/{name}.html")
+        examples = page.locator(".highlight-pycon").all()
+        assert len(examples) > 1
+        for block in examples:
+            lines = doctest.DocTestParser().get_examples(block.locator("pre").inner_text())
+            assert copied(block).strip() == "".join(x.source for x in lines).strip()
+
+    page.goto(address + "reference/commands.html")
+    commands = copied(page.locator(".highlight-console").first).split("\n")
+    assert [line.split()[0] for line in commands if line] == ["cat", "cat", "dualattice"]
 
 
 def test_a_run_can_be_stepped_through(page, address):
     page.goto(address + "theory/05_algorithm.html")
-    shown = page.locator(".dl-stepper details:visible")
+    stepper = page.locator(".dl-stepper").first
+    shown = stepper.locator("details:visible")
     expect(shown).to_contain_text("Call 1 of")
-    page.get_by_role("button", name="Forward").click()
+    stepper.get_by_role("button", name="Forward").click()
     expect(shown).to_contain_text("v = 4 × 16 = 64")
-    expect(page.locator(".dl-stepper g.o")).to_have_count(6)  # two stations are left out
+    expect(stepper.locator("g.o")).to_have_count(6)  # two stations are left out
+
+    stepper.locator("input").fill("40")
+    page.goto(address + "index.html")
+    page.go_back()
+    expect(shown).to_contain_text(f"Call {int(stepper.locator('input').input_value()) + 1} of")
+
+
+def test_the_steppers_labels_have_room(page, address):
+    page.goto(address + "theory/05_algorithm.html")
+    nodes = page.locator(".dl-stepper").last.locator("svg g").all()
+    boxes = [node.locator("rect").bounding_box() for node in nodes]
+    assert max(len(node.text_content()) for node in nodes) > 4
+    for node, box in zip(nodes, boxes):
+        assert node.locator("text").bounding_box()["width"] < box["width"]
+    for a, b in permutations(boxes, 2):
+        assert a["y"] != b["y"] or not a["x"] <= b["x"] < a["x"] + a["width"]

@@ -10,6 +10,7 @@ from nbformat.v4 import new_markdown_cell
 
 DIRECTIVE = re.compile(r"^#\| *([\w-]+(?:: *\w+)?).*\n?", re.MULTILINE)
 ALT_TEXT = re.compile(r'^#\| *fig-alt: "(.+)"$', re.MULTILINE)
+SOLUTION = re.compile(r"# (Solution \d+, in code)\n")  # Jupyter labels a fold with its first line
 # Code is matched first, so that what only looks like a link, such as `f[i](x)`, is passed over.
 CODE_OR_LINK = re.compile(r"(`+).+?\1|\]\((?P<target>[^()\s]+)\)", re.DOTALL)
 
@@ -61,8 +62,8 @@ def visible_cells(path: Path) -> Iterator[NotebookNode]:
         cell.metadata["tags"] = ["remove-input"] if "echo:false" in directives else []
         if described:
             cell.metadata["mystnb"] = {"image": {"alt": described[1]}}
-        if "code-fold:true" in directives:
-            _fold(cell, "The solution in code")
+        if solution := SOLUTION.match(cell.source):
+            _fold(cell, solution[1])
         elif directives & {"export", "exporti"} or (exports_module and _only_imports(cell.source)):
             _fold(cell, _summary(cell.source))
         if cell.outputs or "echo:false" not in directives:

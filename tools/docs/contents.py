@@ -1,19 +1,22 @@
 """The order of the book."""
 
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 _ENGINES = ["decomposition", "search", "diagram"]
 # The sidebar's parts, each with its pages as patterns under nbs/, without ".ipynb". A notebook
 # belongs to the longest pattern that matches it, so one that is named outright leaves its folder.
 PARTS = {
+    "": ["tutorials/01_ten_minutes"],
+    "The paper": ["theory/*", "background", "glossary", "bibliography"],
     "Tutorials": ["tutorials/*"],
-    "Reference": ["reference/python", "reference/commands", "reference/formats", "reference/*"],
-    "How it works": [
-        "theory/00_about",
-        *(f"{x}/00_about" for x in _ENGINES),
-        "glossary",
-        "bibliography",
+    "Reference": [
+        *(f"reference/{x}" for x in ["installing", "python", "commands", "formats"]),
+        "reference/*",
     ],
+    "The compiled engines": [f"{x}/00_about" for x in _ENGINES],
     "The project": ["benchmarks", "contributing", "*"],
 }
 _INTERNALS = ["command", "interface", "plots", "runs", "formats", "native", "order", "testing"]
@@ -21,7 +24,7 @@ _BACKGROUND = ["03_order", "02_bits", "05_families", "09_lattice", "10_irreducib
 # The pages that are folded under another, in the sidebar.
 UNDER = {
     **{f"{x}/00_about": [f"{x}/*"] for x in [*_ENGINES, *_INTERNALS]},
-    "theory/00_about": ["theory/*", "background"],
+    "reference/python": ["reference/python/*"],
     "background": [f"order/{page}" for page in [*_BACKGROUND, "08_implications"]],
     "contributing": [*(f"{x}/00_about" for x in _INTERNALS), "package", "moved"],
 }
@@ -52,9 +55,30 @@ def contents(folder: Path) -> dict[str, str]:
     def listed(patterns: list[str], *options: str) -> str:
         return _toctree([f"/{page}" for x in patterns for page in pages[x]], *options)
 
-    parts = [listed(part, ":hidden:", f":caption: {title}") for title, part in PARTS.items()]
+    parts = [
+        listed(part, ":hidden:", *[f":caption: {title}"] * bool(title))
+        for title, part in PARTS.items()
+    ]
     listings = {page: listed(patterns, ":hidden:") for page, patterns in UNDER.items()}
     for name in [*_ENGINES, *_INTERNALS]:  # The others link to theirs in the text.
         if (page := f"{name}/00_about") in listings:
             listings[page] = listed(UNDER[page], ":maxdepth: 1")
     return listings | {"index": "\n".join([_toctree(["Start here <self>"], ":hidden:"), *parts])}
+
+
+def quarto_sidebar(folder: Path) -> str:
+    """The same order, as the text of nbdev's `sidebar.yml`."""
+    pages = pages_by_pattern(folder)
+
+    def listed(patterns: list[str]) -> list[Any]:
+        return [
+            {"section": f"{x}.ipynb", "contents": listed(UNDER[x])} if x in UNDER else f"{x}.ipynb"
+            for pattern in patterns
+            for x in pages[pattern]
+        ]
+
+    entries: list[Any] = [{"text": "Start here", "href": "index.ipynb"}]
+    for title, part in PARTS.items():
+        entries += [{"section": title, "contents": listed(part)}] if title else listed(part)
+    notice = "# Generated from tools/docs/contents.py by `make export`.\n"
+    return notice + yaml.dump({"website": {"sidebar": {"contents": entries}}}, sort_keys=False)

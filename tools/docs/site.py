@@ -1,6 +1,7 @@
 """Build the site: prepare a copy of the notebooks, and run Sphinx on it."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -32,6 +33,19 @@ def _site_link(notebook: Path, copy: Path, target: str) -> str:
     return name + mark + "".join(c for c in anchor.lower() if c.isalnum() or c in "-_")
 
 
+def _indexed(markdown: str) -> str:
+    """A page of the reference, with index entries that lead a search to each keyword and flag."""
+
+    def with_entries(block: re.Match[str]) -> str:
+        is_call = block[0].startswith("`")
+        names = re.findall(r"[( ](\w+)[=,)\n]" if is_call else r"(?m)^- `.*?--([\w-]+)", block[0])
+        names += [] if is_call else [f"--{name}" for name in names]
+        names = [name for name in names if not name.isalpha()]  # a plain word is sought as text
+        return "".join(f"```{{index}} ! {name}\n```\n\n" for name in names) + block[0]
+
+    return re.sub(r"(?m)^```python\n[^`]*|^(?:- `-.*\n?)+", with_entries, markdown)
+
+
 def prepare(source: Path, folder: Path) -> None:
     """Write the pages for the notebooks under `source` into `folder`."""
     listings = contents(source)
@@ -44,6 +58,8 @@ def prepare(source: Path, folder: Path) -> None:
         for cell in cells:
             if cell.cell_type == "markdown":
                 cell.source = set_off(relinked(cell.source, partial(_site_link, path, copy)))
+                if name.as_posix().startswith(("reference/python/", "reference/commands")):
+                    cell.source = _indexed(cell.source)
         if (page := name.with_suffix("").as_posix()) in listings:
             cells.append(new_markdown_cell(listings[page]))
         nbformat.write(new_notebook(cells=cells, metadata=LANGUAGE), copy)

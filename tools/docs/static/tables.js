@@ -3,7 +3,10 @@ function stackTables() {
   for (const table of document.querySelectorAll("article table")) {
     const names = [...(table.tHead?.rows[0].cells ?? [])].map(cell => cell.textContent.trim());
     for (const row of table.tBodies[0]?.rows ?? []) {
-      [...row.cells].forEach((cell, k) => (cell.dataset.column = names[k] ?? ""));
+      [...row.cells].forEach((cell, k) => {
+        cell.dataset.column = names[k] ?? "";
+        cell.classList.toggle("blank", !cell.textContent.trim());
+      });
     }
     table.classList.remove("stacked");
     const room = table.closest(".table-wrapper, .text_html") ?? table.parentElement;

@@ -1,0 +1,246 @@
+# Generated from tools/docs/contents.py by `make export`.
+website:
+  sidebar:
+    contents:
+    - text: Start here
+      href: index.ipynb
+    - tutorials/01_ten_minutes.ipynb
+    - section: The paper
+      contents:
+      - theory/00_about.ipynb
+      - theory/01_problem.ipynb
+      - theory/02_split.ipynb
+      - theory/03_balanced.ipynb
+      - theory/04_decompose.ipynb
+      - theory/05_algorithm.ipynb
+      - theory/06_analysis.ipynb
+      - theory/07_lattices.ipynb
+      - theory/08_joint.ipynb
+      - theory/09_inequalities.ipynb
+      - theory/10_examples.ipynb
+      - theory/11_hardness.ipynb
+      - theory/12_closed.ipynb
+      - theory/13_map.ipynb
+      - theory/14_errata.ipynb
+      - section: background.ipynb
+        contents:
+        - order/03_order.ipynb
+        - order/02_bits.ipynb
+        - order/05_families.ipynb
+        - order/09_lattice.ipynb
+        - order/10_irreducibles.ipynb
+        - order/08_implications.ipynb
+      - glossary.ipynb
+      - bibliography.ipynb
+    - section: Tutorials
+      contents:
+      - tutorials/02_rare_symptoms.ipynb
+      - tutorials/03_baskets.ipynb
+      - tutorials/04_failures.ipynb
+      - tutorials/05_black_box.ipynb
+      - tutorials/06_questions.ipynb
+      - tutorials/07_diagnosis.ipynb
+      - tutorials/08_people.ipynb
+      - tutorials/09_spreadsheet.ipynb
+    - section: Reference
+      contents:
+      - reference/installing.ipynb
+      - section: reference/python.ipynb
+        contents:
+        - reference/python/01_posets.ipynb
+        - reference/python/02_lattices.ipynb
+        - reference/python/03_checking.ipynb
+        - reference/python/04_hitting_sets.ipynb
+        - reference/python/05_itemsets.ipynb
+        - reference/python/06_solutions.ipynb
+        - reference/python/07_formulas.ipynb
+        - reference/python/08_results.ipynb
+        - reference/python/09_predicates.ipynb
+        - reference/python/10_reading.ipynb
+        - reference/python/11_pictures.ipynb
+        - reference/python/12_errors.ipynb
+      - reference/commands.ipynb
+      - reference/formats.ipynb
+      - reference/guarantees.ipynb
+      - reference/tables.ipynb
+    - section: The compiled engines
+      contents:
+      - section: decomposition/00_about.ipynb
+        contents:
+        - decomposition/01_changes.ipynb
+        - decomposition/02_frames.ipynb
+        - decomposition/03_rules.ipynb
+        - decomposition/04_solutions.ipynb
+        - decomposition/05_engine.ipynb
+        - decomposition/06_proofs.ipynb
+        - decomposition/07_traps.ipynb
+      - section: search/00_about.ipynb
+        contents:
+        - search/01_critical.ipynb
+        - search/02_transversals.ipynb
+        - search/03_structure.ipynb
+        - search/04_budget.ipynb
+        - search/05_lagrange.ipynb
+        - search/06_columns.ipynb
+        - search/07_infrequent.ipynb
+        - search/08_frequent.ipynb
+        - search/09_inequalities.ipynb
+        - search/10_subboxes.ipynb
+        - search/11_linear.ipynb
+        - search/12_corners.ipynb
+        - search/13_growing.ipynb
+        - search/14_oracle.ipynb
+        - search/15_point_oracle.ipynb
+        - search/16_border.ipynb
+        - search/17_circuits.ipynb
+      - section: diagram/00_about.ipynb
+        contents:
+        - diagram/01_plain.ipynb
+        - diagram/02_nodes.ipynb
+        - diagram/03_operations.ipynb
+        - diagram/04_store.ipynb
+        - diagram/05_listing.ipynb
+        - diagram/06_sifting.ipynb
+        - diagram/07_variable_order.ipynb
+        - diagram/08_reducing.ipynb
+        - diagram/09_modules.ipynb
+        - diagram/10_building.ipynb
+        - diagram/11_zdd_ops.ipynb
+        - diagram/12_counting.ipynb
+        - diagram/13_cheapest.ipynb
+        - diagram/14_formulas.ipynb
+        - diagram/15_probability.ipynb
+    - section: The project
+      contents:
+      - benchmarks.ipynb
+      - section: contributing.ipynb
+        contents:
+        - section: command/00_about.ipynb
+          contents:
+          - command/01_start.ipynb
+          - command/02_console.ipynb
+          - command/03_options.ipynb
+          - command/04_risk.ipynb
+          - command/05_questions.ipynb
+          - command/06_cli.ipynb
+          - command/07_demo.ipynb
+        - section: interface/00_about.ipynb
+          contents:
+          - interface/01_display.ipynb
+          - interface/02_result.ipynb
+          - interface/03_hypergraphs.ipynb
+          - interface/04_itemsets.ipynb
+          - interface/05_systems.ipynb
+          - interface/06_agreement.ipynb
+          - interface/07_duality.ipynb
+          - interface/08_cached_oracle.ipynb
+          - interface/09_border.ipynb
+          - interface/10_lattices.ipynb
+          - interface/11_boxes.ipynb
+          - interface/12_importance.ipynb
+          - interface/13_formulas.ipynb
+          - interface/14_formula_tests.ipynb
+          - interface/15_incremental.ipynb
+          - interface/16_migrations.ipynb
+        - section: plots/00_about.ipynb
+          contents:
+          - plots/01_layout.ipynb
+          - plots/02_drawing.ipynb
+          - plots/03_charts.ipynb
+          - plots/04_lattices.ipynb
+          - plots/05_steps.ipynb
+          - plots/06_trees.ipynb
+          - plots/07_stepper.ipynb
+        - section: runs/00_about.ipynb
+          contents:
+          - runs/01_query.ipynb
+          - runs/02_space.ipynb
+          - runs/03_forms.ipynb
+          - runs/04_database.ipynb
+          - runs/05_enumeration.ipynb
+          - runs/06_points.ipynb
+          - runs/07_joint.ipynb
+          - runs/08_progress.ipynb
+          - runs/09_slices.ipynb
+          - runs/10_cluster.ipynb
+          - runs/11_race.ipynb
+          - runs/12_handover.ipynb
+          - runs/13_guarantee.ipynb
+          - runs/14_stream.ipynb
+          - runs/15_chance.ipynb
+          - runs/16_measures.ipynb
+          - runs/17_ranking.ipynb
+          - runs/18_answers.ipynb
+          - runs/19_checkpoint.ipynb
+          - runs/20_writing.ipynb
+          - runs/21_kernels.ipynb
+        - section: formats/00_about.ipynb
+          contents:
+          - formats/01_sources.ipynb
+          - formats/02_text.ipynb
+          - formats/03_labels.ipynb
+          - formats/04_numbers.ipynb
+          - formats/05_family.ipynb
+          - formats/06_names.ipynb
+          - formats/07_tables.ipynb
+          - formats/08_frames.ipynb
+          - formats/09_columns.ipynb
+          - formats/10_layouts.ipynb
+          - formats/11_evidence.ipynb
+          - formats/12_advice.ipynb
+          - formats/13_guessing.ipynb
+          - formats/14_writers.ipynb
+          - formats/15_format.ipynb
+          - formats/16_dat.ipynb
+          - formats/17_hgr.ipynb
+          - formats/18_cnf.ipynb
+          - formats/19_gmt.ipynb
+          - formats/20_cxt.ipynb
+          - formats/21_orange.ipynb
+          - formats/22_json.ipynb
+          - formats/23_csv.ipynb
+          - formats/24_reports.ipynb
+          - formats/25_xlsx.ipynb
+          - formats/26_parquet.ipynb
+          - formats/27_arff.ipynb
+          - formats/28_registry.ipynb
+          - formats/29_objects.ipynb
+          - formats/30_reading.ipynb
+          - formats/31_taxonomies.ipynb
+          - formats/32_ontologies.ipynb
+          - formats/33_relations.ipynb
+          - formats/34_hierarchies.ipynb
+          - formats/35_weights.ipynb
+          - formats/36_output.ipynb
+          - formats/37_models.ipynb
+          - formats/38_expressions.ipynb
+          - formats/39_xml.ipynb
+          - formats/40_rates.ipynb
+          - formats/41_open_psa.ipynb
+          - formats/42_galileo.ipynb
+        - section: native/00_about.ipynb
+          contents:
+          - native/01_steps.ipynb
+          - native/02_objects.ipynb
+          - native/03_cache.ipynb
+          - native/04_threads.ipynb
+          - native/05_compiler.ipynb
+          - native/06_tasks.ipynb
+          - native/07_tables.ipynb
+        - section: order/00_about.ipynb
+          contents:
+          - order/01_errors.ipynb
+          - order/04_poset.ipynb
+          - order/06_ragged.ipynb
+          - order/07_closure.ipynb
+          - order/11_birkhoff.ipynb
+          - order/12_chains.ipynb
+          - order/13_packed.ipynb
+          - order/14_circuits.ipynb
+        - section: testing/00_about.ipynb
+          contents:
+          - testing/01_brute.ipynb
+          - testing/02_strategies.ipynb
+          - testing/03_pairs.ipynb
+        - package.ipynb
+        - moved.ipynb
