@@ -53,7 +53,7 @@ def _ratio(ratio: float, at_least: bool) -> str:
 
 def _cell(run: Record) -> str:
     if "seconds" in run:
-        return f"{figure(run['seconds'])}&nbsp;s<br>{run['peak_mb']:,}&nbsp;MB"
+        return f"{figure(run['seconds'])}&nbsp;s, {run['peak_mb']:,}&nbsp;MB"
     return f"over {run['over']:.0f} s" if "over" in run else next(iter(run))
 
 
@@ -75,8 +75,7 @@ def table(*groups: str, compared: bool = True) -> str:
         ]
         for case in chosen
     ]
-    heads = [name.removeprefix(f"{OURS}, ") for name in names]
-    return markdown_table(["Case", *["Speed"] * compared, *heads], rows)
+    return markdown_table(["Case", *["Times as fast"] * compared, *names], rows)
 
 
 FIELDS = ["diagnosis", "reliability", "metabolism", "signalling", "data profiling", "graphs"]
@@ -118,6 +117,19 @@ def headlines() -> str:
     return markdown_table(header, rows, "---")
 
 
+def in_brief() -> str:
+    """The main headlines, for the README."""
+    works = {
+        "Counting hitting sets of real inputs": FIELDS,
+        "The 100 cheapest hitting sets": ["cheapest"],
+        "Minimal infrequent sets": ["infrequent"],
+        "Maximal frequent sets": ["frequent"],
+        "Cut sets and importance in fault trees": ["trees", "plants"],
+    }
+    rows = [_headline(work, cases(*groups)) for work, groups in works.items()]
+    return markdown_table(["Work", "Cases", "Geometric mean", "Worst case"], rows, "---")
+
+
 def subsets() -> str:
     """The same figures for the longer jobs alone, and with the kernels already loaded."""
 
@@ -141,7 +153,7 @@ def growth() -> str:
         first, second = (case["results"][OURS] for case in (small, large))
         ratio = _ratio(second["seconds"] / first["seconds"], False)
         rows.append([small["case"], _cell(first), _cell(second), ratio])
-    return markdown_table(["Work", "At n", "At 10 n", "Ratio"], rows)
+    return markdown_table(["Work", "At size n", "At size 10 n", "Ratio of the times"], rows)
 
 
 def losses() -> str:
