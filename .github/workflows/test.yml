@@ -14,8 +14,55 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - run: make demo
-      - run: make test
-      - run: make test-kernels
-      - run: make test-docs
-      - run: make test-install
+      - uses: quarto-dev/quarto-actions/setup@v2
+      - run: .ci/run
+
+  # The examples and the theory, on other systems and with other versions of the requirements.
+  elsewhere:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { system: ubuntu-latest, python: "3.11", versions: lowest-direct }
+          - { system: ubuntu-latest, python: "3.14", versions: highest }
+          - { system: macos-latest, python: "3.13", versions: highest }
+          - { system: windows-latest, python: "3.13", versions: highest }
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 30
+    env:
+      PYTHONUTF8: "1"
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: ${{ matrix.python }}
+      - run: pip install uv
+      - run: uv pip install --system --resolution ${{ matrix.versions }} --editable ".[pandas]"
+      - run: uv pip install --system pytest pytest-xdist hypothesis scipy nbclient ipykernel nbdev==2.4.14 execnb==0.1.18 fastcore==1.14.5
+      - run: dualattice demo
+      - run: dualattice compile
+      - run: pytest -n 2 tests/test_docstrings.py tests/test_notebooks.py -k "test_example or theory or ten_minutes or agreement"
+
+  publish:
+    if: github.event_name == 'push' && github.ref == 'refs/heads/main'
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    concurrency: pages
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: make docs
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: _docs
+      - id: deploy
+        uses: actions/deploy-pages@v4
