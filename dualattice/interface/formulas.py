@@ -223,7 +223,7 @@ class Formula:
         poset: GroundSource | None = None,
         max_memory: int | str = MAX_MEMORY,
     ) -> Importance:
-        """How much each event matters to the formula's probability, P. The figures are exact.
+        """How much each event matters to the formula's probability, P.
 
         The result maps each event to its `probability` and four measures, with the highest
         `fussell_vesely` first. Let P₁ and P₀ be the probability given that the event does and does
@@ -232,7 +232,11 @@ class Formula:
 
         The arguments are those of `probability`. With `poset`, the measures are about an event's
         occurring by itself: it then brings those below it, and if it does not, a cause above it may
-        still bring it about. After `given`, they are about the other events in that situation.
+        still bring it about. After `given`, they are those of the changed formula. An event of
+        `poset` keeps its own chance there; to settle it as a cause, make its probability 0 or 1.
+
+        No approximation is made but for floating point, in which a `birnbaum` below about 1e-16
+        times P₁ may come out as 0, and `fussell_vesely` with it.
 
         Example:
 
@@ -243,8 +247,8 @@ class Formula:
         space, circuit, chances = self._with_chances(probabilities, poset)
         memory = Memory(bytes_meant(max_memory, "max_memory"))
         total, found = _finished(all_conditionals(circuit, chances, memory))
-        others = {} if probabilities is None else dict(probabilities.items())
-        stated, rows = self.probabilities | others, {}
+        read = {x: p for x, p in self.model.chances.items() if isinstance(p, Fraction)}
+        stated, rows = read | ({} if probabilities is None else dict(probabilities.items())), {}
         for p, event in enumerate(space.labels):  # one that cannot matter needs no probability
             chance = float(exact(stated.get(event, 0), "a probability"))
             row = importance_of(chance, total, found.get(p, Conditional(total, total, 0.0)))

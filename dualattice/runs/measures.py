@@ -128,7 +128,7 @@ def by_probability(
     measure = Measure("likeliest first", totals, [Field("probability", products)], additive)
     if not cutoff:
         return measure
-    ceiling = _surprisal(cutoff) + 2**20  # beyond any error from rounding the logarithms
+    ceiling = min(_surprisal(cutoff) + 2**20 + len(units), impossible - 1)
     return measure._replace(ceiling=ceiling, keep=lambda x: x.where(products(x) >= float(cutoff)))
 
 # %% ../../nbs/runs/16_measures.ipynb #97808317
