@@ -42,8 +42,10 @@ def _definition(file: str, line: int, name: str, words: list[str]) -> Tag:
 
     if words and "=" not in words[0]:
         kind, inputs = words[0].lower(), [tag("event", name=x) for x in words[1:]]
-        if vote := re.fullmatch(rf"(\d+)of{len(inputs)}|vot(\d+)", kind):
-            return tag("define-gate", tag("atleast", *inputs, min=vote[1] or vote[2]), name=name)
+        if vote := re.fullmatch(r"(\d+)of(\d+)|vot(\d+)", kind):
+            if vote[2] not in (None, str(len(inputs))):
+                raise fault(file, line, f"{name!r} is a {kind} gate with {len(inputs)} inputs")
+            return tag("define-gate", tag("atleast", *inputs, min=vote[1] or vote[3]), name=name)
         if kind not in ("and", "or"):
             allowed = f"and, or, or a vote such as 2of{len(inputs)}"
             raise fault(

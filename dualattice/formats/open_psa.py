@@ -63,7 +63,7 @@ class Definitions:
         stack = [(tag, "", False) for root in roots for tag in root.children][::-1]
         while stack:
             tag, scope, is_private = stack.pop()
-            if (role := tag.attributes.get("role")) in ("private", "public"):
+            if (role := tag.attributes.get("role", "").strip()) in ("private", "public"):
                 is_private = role == "private"
             if tag.kind in (*_CONTAINERS, "model-data"):
                 inner = scope if tag.kind == "model-data" else f"{scope}{tag['name']}."
@@ -103,7 +103,7 @@ class Definitions:
         name, found = reference["name"], self.find(reference["name"], scope)
         kind = reference.kind
         if kind == "event":
-            kind = reference.attributes.get("type", kind)
+            kind = reference.attributes.get("type", kind).strip()
         if found is None and ("." in name or kind not in ("event", "basic-event")):
             raise reference.fault(f"the {kind.replace('-', ' ')} {name!r} is not defined")
         if found is not None and kind not in ("event", found.kind):
@@ -139,7 +139,12 @@ def gates_under(definitions: Definitions, top: str | None) -> list[Definition]:
     """The top gate and those that it uses, each after its inputs."""
     inputs: dict[Definition, list[Definition]] = {}
     for gate in (x for x in definitions.paths.values() if x.kind == "gate"):
-        targets = (definitions.target(reference, gate.scope) for reference in _references(gate))
+        targets = (
+            definitions.target(x, gate.scope)
+            if top is None
+            else definitions.find(x["name"], gate.scope)
+            for x in _references(gate)
+        )
         inputs[gate] = [x for x in targets if x is not None and x.kind == "gate"]
     try:
         rising = list(TopologicalSorter(inputs).static_order())
