@@ -10,4 +10,8 @@ WITH_KERNEL = [name for name in NAMES if "def compile_kernel" in (NBS / name).re
 
 def assert_shows_what_is_saved(name):
     saved = text_outputs(nbformat.read(NBS / name, 4))
-    assert text_outputs(executed(NBS / name)) == saved, "stale outputs: run `make outputs`"
+    notebook = executed(NBS / name)
+    assert text_outputs(notebook) == saved, "stale outputs: run `make outputs`"
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    errors = "".join(output.text for output in outputs if output.get("name") == "stderr")
+    assert "InputWarning" not in errors, "a warning about the input must be caught or filtered"

@@ -19,11 +19,6 @@ def all_notebooks() -> list[Path]:
     return sorted(path for path in NBS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 
 
-def _is_passing_notice(output: NotebookNode) -> bool:
-    """Whether this is a progress bar or a compiler's notice, which depend on the machine."""
-    return output.get("name") == "stderr" and "Warning" not in output.text
-
-
 def executed(path: Path, notebook: NotebookNode | None = None, **environment: str) -> NotebookNode:
     """The notebook, or a changed copy of it, after running top to bottom. Raises if a cell does."""
     notebook = notebook or nbformat.read(path, 4)
@@ -37,9 +32,6 @@ def executed(path: Path, notebook: NotebookNode | None = None, **environment: st
     )
     client.execute(cwd=str(path.parent), env={**os.environ, **environment})
     notebook.metadata = metadata
-    for cell in notebook.cells:
-        if cell.cell_type == "code":
-            cell.outputs = [output for output in cell.outputs if not _is_passing_notice(output)]
     return notebook
 
 
@@ -61,8 +53,13 @@ def _as_text(output: NotebookNode) -> str:
 
 
 def save(notebook: NotebookNode, path: Path) -> None:
-    """Write a notebook as `nbdev_clean` leaves it, with its solutions folded for Jupyter."""
+    """Write a notebook as `nbdev_clean` leaves it, with its solutions folded for Jupyter.
+
+    What went to standard error is left out: progress bars and warnings depend on the machine.
+    """
     for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
         if SOLUTION.match(cell.source):
             cell.metadata["jupyter"] = {"source_hidden": True}
     nbformat.write(notebook, path)
