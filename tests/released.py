@@ -183,7 +183,7 @@ def public_names():
         thing = getattr(dl, name)
         is_error = isinstance(thing, type) and issubclass(thing, Exception)
         names[name] = [] if is_error or name in NOT_CALLED else parameters(thing)
-        for key, member in inspect.getmembers(thing) if type(thing) is type else ():
+        for key, member in inspect.getmembers(thing) if isinstance(thing, type) else ():
             if key[0] != "_" and ">>>" in (member.__doc__ or ""):
                 is_property = isinstance(member, property | cached_property)
                 names[f"{name}.{key}"] = [] if is_property else parameters(member)
