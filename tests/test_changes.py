@@ -16,7 +16,7 @@ CHANGES = {
         '("calculus", "physics"),': '("calculus", "physics"), ("physics", "astronomy"),',
         '{"statistics", "coding"},': '{"statistics", "coding"}, {"astronomy", "logic"},',
     },
-    "tutorials/02_rare_symptoms": {"percent, most_terms = 2, 2": "percent, most_terms = 10, 2"},
+    "tutorials/02_rare_symptoms": {"percent, most_terms = 2, 2": "percent, most_terms = 30, None"},
     "tutorials/03_baskets": {
         "percent = 0.5": "percent = 2",
         "Random(3)": "Random(4)",
@@ -32,7 +32,11 @@ CHANGES = {
         'Random(0), "ABCDEFGH", 30': 'Random(1), "ABCDE", 20',
         '[("C", "A")]': '[("D", "A")]',
     },
-    "tutorials/08_people": {"Random(1), 400": "Random(2), 150", "at_most = 1": "at_most = 2"},
+    "tutorials/08_people": {
+        "Random(1), 400": "Random(2), 150",
+        "at_most = 1": "at_most = 2",
+        "[5, 10, 20]": "[10, 20]",
+    },
     "theory/01_problem": FIGURE_1 | MINE,
     "theory/02_split": FIGURE_1 | MINE,
     "theory/03_balanced": FIGURE_1 | MINE,
@@ -44,8 +48,12 @@ CHANGES = {
     "theory/09_inequalities": FIGURE_1 | MINE | {"at_least=6": "at_least=3"},
     "theory/10_examples": {'("Butter", "Bread")': '("Jam", "Butter")', "t = 3": "t = 1"},
     "theory/11_hardness": {"(1, [[1]])": "(1, [[-1]])", "[-2, -3]]": "[-2, 4]]"},
-    "theory/12_closed": MINE | {"Basis(3, [([0, 1], 2)])": "Basis(3, [([0, 2], 1)])"},
-    "theory/14_errata": FIGURE_1,
+    "theory/12_closed": MINE
+    | {
+        "Basis(3, [([0, 1], 2)])": "Basis(3, [([0, 2], 1)])",
+        '"ice"}, "water")]': '"ice"}, "water"), ({"water"}, "pump")]',
+    },
+    "theory/14_errata": FIGURE_1 | {"low, high = Fraction(1, 2)": "low, high = Fraction(1, 3)"},
 }
 
 
