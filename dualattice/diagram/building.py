@@ -66,17 +66,22 @@ LATE_START, LATE_LEAD = 32_000_000, 440_000_000
 
 
 def first_to_finish(
-    computations: Iterable[Steps[T]], jobs: int, late: Iterable[Steps[T]] = ()
+    computations: Iterable[Steps[T]],
+    jobs: int,
+    late: Iterable[Steps[T]] = (),
+    first_round: int = FIRST_ROUND,
 ) -> Steps[T]:
     """The result of whichever computation needs the least work, or nearly so.
 
     The `late` ones start when each other has had `LATE_START`, and then run alone for `LATE_LEAD`.
+    From then on, each gets as much as all the early ones together.
     """
     latecomers, level, late_level, pool = list(map(Resumable, late)), 0, 0, ThreadPool(jobs)
     allowed = dict.fromkeys([*latecomers, *map(Resumable, computations)], 0)
     while before := {run: work for run, work in allowed.items() if not run.failed}:
-        more = min(level or FIRST_ROUND, LONGEST_ROUND)
-        late_level += more if level >= LATE_START else 0
+        more = min(level or first_round, LONGEST_ROUND)
+        share = max(1, len(before.keys() - latecomers)) if late_level > LATE_LEAD else 1
+        late_level += share * more if level >= LATE_START else 0
         level += 0 if latecomers and 0 < late_level <= LATE_LEAD else more
         allowed = {run: late_level if run in latecomers else level for run in before}
         if jobs > 1 and more == LONGEST_ROUND:
