@@ -124,6 +124,7 @@ def test_a_search_leads_to_the_passage_in_the_reference(page, address, query, fi
     page.goto(f"{address}search.html?q={query}")
     link = page.locator("ul.search a").first
     assert link.get_attribute("href", timeout=30_000).startswith(first)
+    expect(page.locator("ul.search li").first.locator(".context")).not_to_be_empty()
     link.click()
     page.wait_for_url("**/reference/**")
     page.wait_for_function(IS_IN_VIEW, arg=passage, timeout=10_000)

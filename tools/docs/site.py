@@ -41,7 +41,9 @@ def _indexed(markdown: str) -> str:
         names = re.findall(r"[( ](\w+)[=,)\n]" if is_call else r"(?m)^- `.*?--([\w-]+)", block[0])
         names += [] if is_call else [f"--{name}" for name in names]
         names = [name for name in names if not name.isalpha()]  # a plain word is sought as text
-        return "".join(f"```{{index}} ! {name}\n```\n\n" for name in names) + block[0]
+        # One directive for all: a second would anchor on an empty span, with no text to quote.
+        entries = ", ".join(f"! {name}" for name in names)
+        return f"```{{index}} {entries}\n```\n\n{block[0]}" if names else block[0]
 
     return re.sub(r"(?m)^```python\n[^`]*|^(?:- `-.*\n?)+", with_entries, markdown)
 
