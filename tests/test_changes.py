@@ -20,7 +20,7 @@ CHANGES = {
     "tutorials/03_baskets": {
         "percent = 0.5": "percent = 2",
         "Random(3)": "Random(4)",
-        "ham,pork,meat": "ham,pork,meat\ncod,fish,meat",
+        "ham,pork,meat": "ham,pork,meat\ncod,fish,meat\nbread,bakery",
     },
     "tutorials/04_failures": {
         '("controller", "bus-A")': '("tank", "earthquake")',
@@ -45,13 +45,13 @@ CHANGES = {
     "theory/06_analysis": MINE | {"matching(2, chain": "matching(3, chain"},
     "theory/07_lattices": FIGURE_1 | MINE | {"(360)": "(180)", "(5, 1), (3": "(6, 1), (3"},
     "theory/08_joint": FIGURE_1 | MINE | {">= 6": ">= 4"},
-    "theory/09_inequalities": FIGURE_1 | MINE | {"at_least=6": "at_least=3"},
+    "theory/09_inequalities": FIGURE_1 | MINE | {"at_least=6": "at_least=3", "n = 30": "n = 32"},
     "theory/10_examples": {'("Butter", "Bread")': '("Jam", "Butter")', "t = 3": "t = 1"},
     "theory/11_hardness": {"(1, [[1]])": "(1, [[-1]])", "[-2, -3]]": "[-2, 4]]"},
     "theory/12_closed": MINE
     | {
         "Basis(3, [([0, 1], 2)])": "Basis(3, [([0, 2], 1)])",
-        '"ice"}, "water")]': '"ice"}, "water"), ({"water"}, "pump")]',
+        '"ice"}, "water")]': '"ice"}, "water"), ({"water"}, "pump"), (set(), "ice")]',
     },
     "theory/14_errata": FIGURE_1 | {"low, high = Fraction(1, 2)": "low, high = Fraction(1, 3)"},
 }
