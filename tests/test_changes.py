@@ -45,7 +45,9 @@ CHANGES = {
     "theory/06_analysis": MINE | {"matching(2, chain": "matching(3, chain"},
     "theory/07_lattices": FIGURE_1 | MINE | {"(360)": "(180)", "(5, 1), (3": "(6, 1), (3"},
     "theory/08_joint": FIGURE_1 | MINE | {">= 6": ">= 4"},
-    "theory/09_inequalities": FIGURE_1 | MINE | {"at_least=6": "at_least=3", "n = 30": "n = 32"},
+    "theory/09_inequalities": FIGURE_1
+    | MINE
+    | {"at_least=6": "at_least=3", "n = 30": "n = 12", "[1] * 4, 2)": "[1] * 4, 5)"},
     "theory/10_examples": {'("Butter", "Bread")': '("Jam", "Butter")', "t = 3": "t = 1"},
     "theory/11_hardness": {"(1, [[1]])": "(1, [[-1]])", "[-2, -3]]": "[-2, 4]]"},
     "theory/12_closed": MINE
