@@ -1,11 +1,13 @@
 """Each notebook runs in Jupyter, and shows what its saved copy shows. See also test_kernels.py."""
 
+import os
+
 import nbformat
 import pytest
 from notebooks import NAMES, WITH_KERNEL, assert_shows_what_is_saved
 
 from dualattice.runs.kernels import KERNEL_MODULES
-from tools.notebooks import executed
+from tools.notebooks import executed, text_outputs
 
 
 def test_the_notebooks_are_found():
@@ -16,6 +18,13 @@ def test_the_notebooks_are_found():
 @pytest.mark.parametrize("name", [name for name in NAMES if name not in WITH_KERNEL])
 def test_notebook(name):
     assert_shows_what_is_saved(name)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs Unix sockets")
+def test_kernels_that_start_together_have_no_port_to_race_for(tmp_path):
+    source = "import ipykernel\nprint(ipykernel.get_connection_info(unpack=True)['transport'])"
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)])
+    assert text_outputs(executed(tmp_path / "user.ipynb", notebook)) == ["ipc\n"]
 
 
 def test_displaying_a_poset_leaves_later_plots_visible(tmp_path):

@@ -3,6 +3,7 @@
 import os
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nbformat
 from nbclient import NotebookClient
@@ -30,7 +31,13 @@ def executed(path: Path, notebook: NotebookNode | None = None, **environment: st
         coalesce_streams=True,
         extra_arguments=["--log-level=ERROR"],
     )
-    client.execute(cwd=str(path.parent), env={**os.environ, **environment})
+    with TemporaryDirectory() as sockets:
+        # Jupyter picks free TCP ports well before the kernel binds them, and another process can
+        # take one meanwhile. Nothing else can take a Unix socket in a folder of the kernel's own.
+        if os.name == "posix":
+            manager = client.create_kernel_manager()
+            manager.transport, manager.ip = "ipc", os.path.join(sockets, "kernel")
+        client.execute(cwd=str(path.parent), env={**os.environ, **environment})
     notebook.metadata = metadata
     return notebook
 
