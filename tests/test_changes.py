@@ -14,7 +14,7 @@ MINE = {'my_pairs = [("power", "pump")': 'my_pairs = [("ice", "freezer"), ("fan"
 CHANGES = {
     "tutorials/01_ten_minutes": {
         '("calculus", "physics"),': '("calculus", "physics"), ("physics", "astronomy"),',
-        '{"statistics", "coding"},': '{"statistics", "coding"}, {"astronomy", "logic"},',
+        '{"statistics", "coding"},': '{"statistics", "coding"}, {"astronomy", "art"},',
     },
     "tutorials/02_rare_symptoms": {"percent, most_terms = 2, 2": "percent, most_terms = 30, None"},
     "tutorials/03_baskets": {

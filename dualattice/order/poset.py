@@ -195,7 +195,7 @@ class Poset:
         except (KeyError, TypeError):
             raise InputError(
                 f"{label!r} is not an element of the poset; "
-                "if it belongs there, list it in Poset(..., elements=...)"
+                "correct the name, or list it in Poset(..., elements=...)"
             ) from None
 
     def to_mask(self, labels: Iterable[Label]) -> Mask:
