@@ -75,10 +75,11 @@ class Inputs:
             path.write_bytes(gzip.decompress(self.public(f"{path.name}.gz").read_bytes()))
         return paths
 
-    def one_tree(self, model: str, top: str) -> Path:
-        """One tree of a plant's model as Open-PSA XML, with all its flags made constants."""
+    def one_tree(self, model: str, top: str, never: Iterable[str] = ()) -> Path:
+        """One tree of a plant as Open-PSA XML, with its flags and these events made constants."""
         read = dl.read_formula(self.public(f"{model}.xml.gz"), top)
-        read = read.given({x: p for x, p in read.probabilities.items() if p in (0, 1)})
+        flags = {x: p for x, p in read.probabilities.items() if p in (0, 1)}
+        read = read.given(flags | dict.fromkeys(never, 0))
         circuit, lines = read.circuit, []
         for node, gate in enumerate(circuit.gates, circuit.size):
             parts = "".join(f'<event name="n{x}"/>' for x in gate.inputs)

@@ -65,10 +65,13 @@ def scram(inputs: Inputs, name: str) -> Measurement:
     return timed_until(command, rb'<sum-of-products [^>]*products="(\d+)"')
 
 
-def scram_importance(inputs: Inputs, model: str, top: str) -> Measurement:
-    """It gets only the one tree, with its flags already made constants."""
-    words = "--bdd", "--probability", "true", "--importance", "true", "-l", "1000", "-o", os.devnull
-    return timed_command([_installed("scram"), *words, inputs.one_tree(model, top)], lambda _: None)
+def scram_plant(
+    inputs: Inputs, model: str, top: str, flags: str = "", never: tuple[str, ...] = ()
+) -> Measurement:
+    """It gets only the one tree, with its flags and the events of `never` made constants."""
+    words = "--bdd", "--probability", "true", *flags.split(), "-l", "1000", "-o", os.devnull
+    tree = inputs.one_tree(model, top, never)
+    return timed_command([_installed("scram"), *words, tree], lambda _: None)
 
 
 def relibmss(inputs: Inputs, name: str) -> Measurement:

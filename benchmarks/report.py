@@ -89,6 +89,7 @@ HEADLINES = {
     "Maximal frequent sets": ["frequent"],
     "Cut sets of fault trees": ["trees"],
     "Importance in a plant's trees": ["plants"],
+    "Cutoffs and a what-if in one of them": ["questions"],
     "Monomial ideals": ["monomials"],
 }
 
@@ -124,7 +125,7 @@ def in_brief() -> str:
         "The 100 cheapest hitting sets": ["cheapest"],
         "Minimal infrequent sets": ["infrequent"],
         "Maximal frequent sets": ["frequent"],
-        "Cut sets and importance in fault trees": ["trees", "plants"],
+        "Cut sets and importance in fault trees": ["trees", "plants", "questions"],
     }
     rows = [_headline(work, cases(*groups)) for work, groups in works.items()]
     return markdown_table(["Work", "Cases", "Geometric mean", "Worst case"], rows, "---")
