@@ -24,7 +24,7 @@ CHANGES = {
     },
     "tutorials/04_failures": {
         '("controller", "bus-A")': '("tank", "earthquake")',
-        'part = "pump-A"': 'part = "valve-B"',
+        '= "pump-A", True': '= "valve-B", False',
     },
     "tutorials/05_black_box": {"Random(5)": "Random(6)", "(0, 7)]": "(0, 9)]", "20 * w": "5 * w"},
     "tutorials/06_questions": {"grid_2d_graph(4, 30)": "grid_2d_graph(3, 12)"},
