@@ -110,12 +110,12 @@ def _plant(model: str, top: str) -> Case:
     contenders = {
         "dualattice": run,
         "dualattice, summary": partial(run, flags="--summary"),
-        "SCRAM": partial(peers.scram_plant, model=model, top=top, flags="--importance true"),
+        "SCRAM": partial(peers.scram_plant, model=model, top=top, options="--importance true"),
     }
     return Case("plants", top, contenders, limit=10)
 
 
-def _question(flags: str, for_scram: dict[str, Any]) -> Case:
+def _question(flags: str, **for_scram: Any) -> Case:
     tree = {"model": "pwr-6", "top": "FT83.G286"}
     contenders = {
         "dualattice": partial(ours.command_plant, **tree, flags=flags),
@@ -257,8 +257,8 @@ CASES = [
     _frequent("mushroom", 81),
     *map(_tree, TREES.split()),
     *(_plant(model, top) for model, tops in PLANTS.items() for top in tops.split()),
-    *(_question(f"--cutoff {x}", {"flags": f"--cut-off {x}"}) for x in ("1e-6", "1e-9")),
-    _question("--given BE3535=0 --summary", {"never": ("BE3535",)}),
+    *(_question(f"--cutoff {x}", options=f"--cut-off {x}") for x in ("1e-6", "1e-9")),
+    _question("--given BE3535=0 --summary", never=("BE3535",)),
     *map(_monomials, MONOMIALS),
     _writing("win6400"),
     _threads(

@@ -66,10 +66,10 @@ def scram(inputs: Inputs, name: str) -> Measurement:
 
 
 def scram_plant(
-    inputs: Inputs, model: str, top: str, flags: str = "", never: tuple[str, ...] = ()
+    inputs: Inputs, model: str, top: str, options: str = "", never: tuple[str, ...] = ()
 ) -> Measurement:
     """It gets only the one tree, with its flags and the events of `never` made constants."""
-    words = "--bdd", "--probability", "true", *flags.split(), "-l", "1000", "-o", os.devnull
+    words = "--bdd", "--probability", "true", *options.split(), "-l", "1000", "-o", os.devnull
     tree = inputs.one_tree(model, top, never)
     return timed_command([_installed("scram"), *words, tree], lambda _: None)
 
