@@ -37,6 +37,7 @@ TREE = """<opsa-mef>
 ONTOLOGY = """[Term]\nid: X:1\nname: drink\n
 [Term]\nid: X:2\nname: tea\nalt_id: X:9\nis_a: X:1\n
 [Term]\nid: X:3\nname: milk\nis_a: X:1\n"""
+PEOPLE = "age,sex\n31,f\n37,f\n37,m\n45,m\n45,m\n"
 
 
 def transversals(**options):
@@ -73,6 +74,8 @@ PICKLES = {
     "inequalities": lambda: mixed_system()[1:],
     "formula": lambda: mixed_system()[0],
     "formula-read": lambda: dl.read_formula(TREE),
+    "formula-given": lambda: dl.read_formula(TREE, given={"a": True}).given({"power": False}),
+    "importance": lambda: dl.read_formula(TREE).importance(),
     "verdict": lambda: dl.check_dual([{2, 4}], ROWS, POSET),
     "verdict-lattice": lambda: displayed(dl.check_lattice_dual(DIVISORS, [4, 15], [6])),
     "verdict-box": lambda: displayed(dl.check_lattice_dual(BOX, [(5, 5)], [(4, 9)])),
@@ -88,6 +91,10 @@ PICKLES = {
     "independent": lambda: dl.maximal_independent(ROWS, [(1, 3)], method="paper"),
     "infrequent": lambda: displayed(dl.minimal_infrequent(ROWS, 0).surprising(3)),
     "infrequent-rules": lambda: dl.minimal_infrequent(ROWS * 2, "1%", implications=RULES),
+    "infrequent-avoided": lambda: dl.minimal_infrequent(PAIRS[:2] * 9, 0).avoided(3),
+    "infrequent-hierarchy": lambda: dl.minimal_infrequent(
+        StringIO(PEOPLE), 1, min_support=1, hierarchies={"age": lambda x: f"{x // 10}0s"}
+    ),
     "frequent": lambda: dl.maximal_frequent(ROWS, 2, taxonomy=[(1, 9), (3, 9)]),
     "frequent-ontology": lambda: dl.maximal_frequent(
         [["X:9"], ["X:3"], ["X:2"]], 1, taxonomy=StringIO(ONTOLOGY)
@@ -95,6 +102,7 @@ PICKLES = {
     "solutions": lambda: dl.minimal_solutions(mixed_system()[1:], POSET, implications=RULES),
     "solutions-mixed": lambda: dl.minimal_solutions(mixed_system(), POSET, method="diagram"),
     "solutions-likeliest": lambda: dl.minimal_solutions(dl.read_formula(TREE)).likeliest(3),
+    "solutions-cutoff": lambda: dl.minimal_solutions(dl.read_formula(TREE)).likeliest(cutoff=0.025),
     "solutions-tree": lambda: dl.minimal_solutions(dl.read_formula(TREE)),
     "solutions-box": lambda: dl.minimal_solutions(dl.Linear([1, 2], 20), BOX).smallest(4),
     "solutions-box-paper": lambda: dl.minimal_solutions(dl.Linear([1, 2], 9), BOX, method="paper"),
@@ -120,6 +128,8 @@ def content(thing):
     """All that a user can get out of an object."""
     if isinstance(thing, dl.Result):
         frame = thing.to_frame()
+        if "p_value" in frame:  # these two are estimates, which a release may correct
+            frame = frame.drop(columns=["expected", "p_value"])
         facts = [list(frame.columns), *frame.values.tolist(), thing.count()]
         with suppress(dl.InputError):
             facts.append(thing.likeliest().to_frame()["probability"].tolist())
@@ -130,6 +140,8 @@ def content(thing):
         return [(x, thing.to_ideal(x)) for x in thing.to_list()]
     if isinstance(thing, dl.Formula):
         return [repr(thing), thing.name, thing.probabilities, *dl.minimal_solutions(thing)]
+    if hasattr(thing, "records"):
+        return [thing.total, *thing.items()]
     if hasattr(thing, "explain"):
         return [thing.witness, thing.explain()]
     if hasattr(thing, "complete"):
@@ -159,6 +171,12 @@ RUNS = {  # the name of each output, and the result that is written to it
         below=[[f"v{k}" for k in point] for point in PLANE],
     ),
     "subsets.dat": lambda: dl.dual_antichain(dl.Lattice.subsets(range(16)), above=PAIRS),
+    "subsets-below.dat": lambda: dl.dual_antichain(
+        dl.Lattice.subsets(range(16)), below=ALL_BUT_PAIRS
+    ),
+    "mixed.dat": lambda: dl.minimal_solutions(
+        [dl.AtLeast(4, *range(11)), dl.Transversal([[9, 3, 1], [7, 2, 0], [8, 5]], 2)]
+    ),
 }
 
 
