@@ -216,8 +216,10 @@ website:
           - formats/38_expressions.ipynb
           - formats/39_xml.ipynb
           - formats/40_rates.ipynb
-          - formats/41_open_psa.ipynb
-          - formats/42_galileo.ipynb
+          - formats/41_definitions.ipynb
+          - formats/42_parameters.ipynb
+          - formats/43_open_psa.ipynb
+          - formats/44_galileo.ipynb
         - section: native/00_about.ipynb
           contents:
           - native/01_steps.ipynb

@@ -9,6 +9,8 @@ import pytest
 from command import run, sets
 
 import dualattice as dl
+from dualattice.command.cli import invoke
+from dualattice.diagram.building import first_to_finish
 from dualattice.runs.checkpoint import fingerprint
 
 TREE = Path(__file__).parents[1] / "nbs" / "data" / "cooling.xml"
@@ -111,6 +113,8 @@ def test_importance_as_a_table_and_for_programs():
         "event",
         *list(found)[:2],
     ]
+    no_rows = run("solve named.xml --importance --limit 0 --output-format csv").stdout
+    assert no_rows == "event,probability,birnbaum,fussell_vesely,raw,rrw,label\n"
     assert "cannot be used together" in run("solve named.xml --importance --max-size 0", 2).stderr
 
 
@@ -171,3 +175,20 @@ def test_names_and_constants_in_text():
     assert 'write "fig|9.1.peg.1"' in run("solve 'fig|9.1.peg.1 and x'").stderr
     assert "Warning" not in run("solve 'a&b | c&d'").stderr
     assert "'(b0001)'" in run("solve b0001", 2).stderr
+
+
+@pytest.mark.parametrize(
+    ("flags", "threads"),
+    [("--summary --jobs 1", {1}), ("--limit 5", {1}), ("--summary --jobs 3", {3})],
+)
+def test_the_diagram_keeps_to_the_threads_that_it_is_given(flags, threads, monkeypatch):
+    asked = set()
+
+    def counting(attempts, jobs, *more):
+        asked.add(jobs)
+        return first_to_finish(attempts, jobs, *more)
+
+    monkeypatch.setattr("os.sched_getaffinity", lambda _: range(8), raising=False)
+    monkeypatch.setattr("dualattice.diagram.formulas.first_to_finish", counting)
+    invoke(f"solve cooling.xml --method diagram -o out.txt {flags}".split())
+    assert asked == threads

@@ -20,6 +20,18 @@ from dualattice.decomposition.traps import layered_graph
 pytestmark = pytest.mark.usefixtures("folder")
 STORED = Path(__file__).parent / "stored" / "ee6fad7" / "checkpoints"
 SAVING_OFTEN = "import dualattice.runs.writing as writing\nwriting.SAVE_SECONDS = 0\n"
+# Notes each engine once it has given a set.
+WATCHING = """
+from dualattice.runs.slices import SearchRun
+
+def watched(run, slices=SearchRun.slices):
+    for found in slices(run):
+        if found.number:
+            open(f"{type(run.search).__name__}.engine", "w").close()
+        yield found
+
+SearchRun.slices = watched
+"""
 
 
 def assert_every_choice_once(name, pairs):
@@ -87,12 +99,19 @@ def test_killed_runs_resume_with_every_set_once():
     Each engine resumes what the other has left.
     """
     write_pairs("pairs.dat", 20)
-    Path("sitecustomize.py").write_text(SAVING_OFTEN)
+    Path("sitecustomize.py").write_text(SAVING_OFTEN + WATCHING)
     line, partial = (
         "transversals pairs.dat -o out.dat --checkpoint run.json",
         Path("out.dat.partial"),
     )
-    legs = [(1, "auto", 1), (2, "search", 5), (1, "diagram", 12), (3, "auto", 20)]
+    legs = [
+        (1, "auto", 1),
+        (2, "search", 5),
+        (1, "diagram", 12),
+        (1, "search", 16),
+        (3, "auto", 22),
+    ]
+    engines = {"search": {"TransversalSearch"}, "diagram": {"Listing"}}
     for jobs, method, megabytes in legs:
         size = megabytes * 10**6
         with start(
@@ -100,7 +119,10 @@ def test_killed_runs_resume_with_every_set_once():
         ) as process:
             wait_until(lambda n=size: partial.exists() and partial.stat().st_size > n, process)
             process.kill()
+            assert (b"Resuming" in process.stderr.read()) == (megabytes > 1)
         assert not Path("out.dat").exists()
+        ran = {path.unlink() or path.stem for path in Path().glob("*.engine")}
+        assert ran and ran == engines.get(method, ran)
     assert json.loads(Path("run.json").read_text())["sets"] > 0
     assert "other input or options" in run(f"{line} --max-size 30", status=2).stderr
     assert "Resuming" in run(line).stderr

@@ -26,6 +26,16 @@ def job():
 """
 ANSWER = "100001\n"
 
+# Root may write anywhere, until it gives up its capabilities.
+WITHOUT_PRIVILEGES = """
+import ctypes, os
+from dualattice.native.cache import can_keep
+
+if os.geteuid() == 0:
+    ctypes.CDLL(None).capset((ctypes.c_uint32 * 2)(0x20080522, 0), (ctypes.c_uint32 * 6)())
+assert not can_keep(), "the cache can still be written"
+"""
+
 
 def python(script, status=0, **variables):
     environment = {key: value for key, value in {**os.environ, **variables}.items() if value}
@@ -82,7 +92,7 @@ def test_a_read_only_install_uses_the_cache_that_compile_made(cache, monkeypatch
     assert "ready" in run("compile").stderr
     before = {path: path.stat().st_mtime_ns for path in cache.iterdir()}
     cache.chmod(0o555)
-    done = python(f"{JOB}\nprint(job())")
+    done = python(f"{WITHOUT_PRIVILEGES}\n{JOB}\nprint(job())")
     assert (done.stdout, done.stderr) == (ANSWER, "")
     assert before == {path: path.stat().st_mtime_ns for path in cache.iterdir()}
     cache.chmod(0o755)

@@ -1,7 +1,9 @@
 """Writing the answers loses nothing of the user's, whatever the names and the labels."""
 
+import csv
 import json
 import os
+import resource
 import subprocess
 from pathlib import Path
 
@@ -11,6 +13,7 @@ import pytest
 from command import COMMAND, run
 
 import dualattice as dl
+from dualattice.decomposition.proofs import refutes
 from dualattice.formats.registry import WRITERS
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -125,3 +128,43 @@ def test_odd_characters_are_written_or_clearly_refused(text):
         assert openpyxl.load_workbook("out.xlsx").active.max_row == 1 + result.count()
     labelled.write("out.jsonl")
     assert set(dl.read_sets("out.jsonl")) == set(labelled)
+
+
+def test_no_label_passes_for_the_header_of_a_proof():
+    """drat-trim starts the formula at the first word that begins with cnf, wherever that is."""
+    labels = ["cnf 1 1", "p cnf 1 1", "x\np cnf1 1"]
+    dl.check_dual([{x} for x in labels], [labels]).write_proof("p")
+    formula = Path("p.cnf").read_text()
+    assert formula[formula.index("cnf") :].startswith("cnf 3 4\n")
+    assert refutes(Path("p.drat").read_text(), formula)
+
+
+def test_a_proof_that_does_not_fit_leaves_the_old_one_whole():
+    Path("one.dat").write_text("a\n")
+    run("check one.dat one.dat --proof p")
+    before = {path: path.read_bytes() for path in Path().glob("p.*")}
+    names = [letter * 900 for letter in "ab"]  # the new formula is long, and its proof is short
+    Path("each.dat").write_text("\n".join(names))
+    Path("both.dat").write_text(" ".join(names))
+    done = subprocess.run(
+        [COMMAND, "check", "each.dat", "both.dat", "--proof", "p"],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 2 and "cannot write p.cnf" in done.stderr
+    assert {path: path.read_bytes() for path in Path().glob("p.*")} == before
+
+
+def test_which_labels_a_spreadsheet_is_told_are_text():
+    """The reference promises an apostrophe for the first three, and a workbook for the others."""
+    guarded, others = ["=1+1", "007", "1/2"], ["2024-01-05", "12:30", "5%", "TRUE", "x;=1+1"]
+    result = dl.minimal_transversals([guarded + others])
+    for name, column in [("csv", "item"), ("rows", "set")]:
+        result.write("out.csv", name)
+        text = Path("out.csv").read_text("utf-8-sig")
+        cells = {row[column] for row in csv.DictReader(text.splitlines())}
+        assert cells == {*(f"'{x}" for x in guarded), *others} and '"x;=1+1"' in text
+    result.write("out.xlsx")
+    _, *cells = next(openpyxl.load_workbook("out.xlsx").active.columns)
+    assert {(x.value, x.data_type) for x in cells} == {(x, "s") for x in guarded + others}

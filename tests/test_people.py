@@ -1,4 +1,4 @@
-"""Hierarchies, `min_support`, `rows` and `avoided`, against their definitions."""
+"""Hierarchies, `min_support` and `rows`, against their definitions."""
 
 import json
 import pickle
@@ -11,7 +11,6 @@ import pytest
 from command import run
 
 import dualattice as dl
-from tools.testing.shuffles import shuffled
 
 pytestmark = pytest.mark.usefixtures("folder")
 GROUPS = {"a": lambda x: [f"p{x // 2}", f"q{x // 4}"], "b": lambda x: [f"r{x % 2}"]}
@@ -84,44 +83,3 @@ def test_the_flags():
         ("--taxonomy age.csv --taxonomy people.csv", "--taxonomy takes one value"),
     ]:
         assert phrase in run(f"{line} {flags}", 2).stderr
-
-
-def receipts(rng):
-    """Small and large baskets, in which 0 and 1 are hardly ever together."""
-    popularity = [1 / (k + 6) for k in range(40)]
-    rows = [
-        set(rng.choices(range(40), popularity, k=rng.choice([1, 2, 3, 20]))) for _ in range(800)
-    ]
-    return [
-        row - {rng.randrange(2)} if {0, 1} <= row and rng.random() < 0.9 else row for row in rows
-    ]
-
-
-def test_avoided_finds_what_is_planted_and_nothing_in_shuffles():
-    rows, shelves = receipts(rng := Random(0)), [(k, f"shelf {k % 8}") for k in range(40)]
-    rare = dl.minimal_infrequent(rows, 20, max_size=2, generators=True)
-    frame = rare.avoided().to_frame()
-    assert frame["set"][0] == {0, 1} and frame["p_value"][0] < 1e-9 and frame["p_value"][1] > 0.05
-    assert (frame["support"] < frame["expected"]).all() and frame["p_value"].is_monotonic_increasing
-    assert rare.avoided().count() == len(frame) < rare.count()
-    assert pickle.loads(pickle.dumps(rare.avoided(3))).to_frame().equals(frame[:3])
-    alarms = 0
-    for _ in range(20):
-        rare = dl.minimal_infrequent(shuffled(rows, rng, 20), 20, max_size=2, taxonomy=shelves)
-        alarms += rare.avoided(1).to_frame()["p_value"][0] < 0.05
-    assert alarms <= 1
-
-
-def test_two_values_of_a_column_are_not_avoided():
-    rng = Random(0)
-    people = [
-        (sex := rng.choice("fm"), rng.choice("xyz" if sex == "f" else "xy")) for _ in range(300)
-    ]
-    Path("survey.csv").write_text("sex,job\n" + "".join(f"{a},{b}\n" for a, b in people))
-    line = "infrequent survey.csv --max-support 0 --sort avoided --output-format jsonl"
-    (found,) = map(json.loads, run(line).stdout.splitlines())
-    men, jobs = (sum(x in row for row in people) for x in "mz")
-    assert found["set"] == ["job=z", "sex=m"] and found["expected"] == pytest.approx(
-        men * jobs / 300
-    )
-    assert found["p_value"] == pytest.approx(5 * (1 - men * jobs / 300**2) ** 300)

@@ -1,12 +1,17 @@
 """Everything that the package hands out can be sent to another process."""
 
+import os
 import pickle
+import subprocess
+import sys
 from copy import copy
 from itertools import islice
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from released import content, plainly
 
 import dualattice as dl
 
@@ -31,6 +36,30 @@ RESULTS = [
     dl.dual_antichain(BOX, above=[(5, 5)]),
     dl.dual_antichain(LATTICES[2], below=[6]),
 ]
+
+
+WORDS = [{"tea", "bun"}, {"bun", "jam", "egg"}, {"tea", "jam"}, {"egg", "ham"}]
+WITH_WORDS = [
+    dl.minimal_transversals(WORDS, {("tea", "ham"), ("bun", "egg")}, jobs=1),
+    dl.minimal_solutions([dl.AnyOf("tea", "ham"), dl.Transversal(WORDS, 3)], jobs=1).sample(2, 1),
+    dl.dual_antichain(dl.Lattice.subsets({"tea", "bun", "jam", "egg", "ham"}), above=WORDS, jobs=1),
+]
+OPENING = """
+import pickle, sys
+from released import content, plainly
+print(*(plainly(content(thing)) for thing in pickle.load(sys.stdin.buffer)), sep="\\n")
+"""
+
+
+@pytest.mark.parametrize("seed", "12")
+@pytest.mark.filterwarnings("ignore:a set's probability multiplies")
+def test_another_process_gets_the_same_content(seed):
+    things = [POSET, *LATTICES, *RESULTS, *WITH_WORDS, dl.check_dual([], WORDS)]
+    environment = {**os.environ, "PYTHONHASHSEED": seed, "PYTHONPATH": str(Path(__file__).parent)}
+    theirs = subprocess.check_output(
+        [sys.executable, "-c", OPENING], input=pickle.dumps(things), env=environment
+    )
+    assert theirs.decode().splitlines() == [plainly(content(thing)) for thing in things]
 
 
 def copied(thing):

@@ -35,10 +35,10 @@ def rows(*texts):
     return [{int(x) if x.isdigit() else x for x in text.split("+") if x} for text in texts]
 
 
-def advice(source):
+def advice(source, **options):
     """The keywords of each choice that the reader offers."""
     with pytest.raises((dl.InputError, dl.InputWarning)) as asked:
-        dl.read_sets(source)
+        dl.read_sets(source, **options)
     return [
         eval(f"dict({x})") for x in re.findall(r"(input_format=.*?)\)?$", str(asked.value), re.M)
     ]

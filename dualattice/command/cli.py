@@ -30,16 +30,16 @@ from dualattice.command.questions import (
 )
 from .risk import importance_format, importance_text
 from ..formats.galileo import is_galileo
-from ..formats.labels import label_of
-from ..formats.open_psa import MISSION_TIME
+from ..formats.names import meant
 from ..formats.output import replacing
+from ..formats.parameters import MISSION_TIME
 from ..formats.registry import TABLE_SUFFIXES, stated_or_stored, writer_for
 from ..formats.relations import read_implications, read_order, read_taxonomy
 from ..formats.text import Document, about_to_write, counted, warn_input
 from ..formats.weights import read_probabilities, read_weights
 from ..formats.xml import is_xml
 from ..interface.duality import Verdict, check_dual
-from ..interface.formulas import Formula, document_of, read_formula
+from ..interface.formulas import Formula, document_of, formula_in
 from ..interface.hypergraphs import maximal_independent, minimal_transversals
 from ..interface.itemsets import maximal_frequent, minimal_infrequent
 from ..interface.result import Result
@@ -270,23 +270,11 @@ def _settled(given: Arguments) -> dict[Any, bool]:
 def _formula(document: Document, given: Arguments) -> tuple[Formula, Any]:
     """The formula as the flags have it, and its order."""
     values, poset, path = _settled(given), _poset(given), given["probabilities"]
-    chances: dict[Any, Any] = {} if path is None else read_probabilities(path, given["encoding"])
-    label = str if is_xml(document) or is_galileo(document) else label_of
-    sources: list[Any] = [document, *given["more"]]
-    formula = read_formula(
-        sources,
-        given["top"],
-        encoding=given["encoding"],
-        mission_time=given["mission_time"] or MISSION_TIME,
-        given={label(x): value for x, value in values.items()},
-        probabilities={label(str(x)): p for x, p in chances.items()},
-    )
-    known = {*map(str, formula.events), *map(str, poset or ()), *values}
-    if strays := [x for x in chances if str(x) not in known]:
-        warn_input(
-            f"{path}: {counted(len(strays), 'name')}, such as {strays[0]!r}, not among the events"
-        )
-    if ordered := values.keys() & set(map(str, poset or ())):
+    chances = None if path is None else read_probabilities(path, given["encoding"])
+    sources, hours = [document, *given["more"]], given["mission_time"] or MISSION_TIME
+    causes = () if poset is None else poset.index
+    formula = formula_in(sources, given["top"], given["encoding"], hours, values, chances, causes)
+    if ordered := [x for x in values if meant(x, causes) in causes]:
         warn_input(
             f"--given settles {min(ordered)!r} in the formula alone, whatever --order says; "
             "to settle it as a cause, give it the probability 0 or 1 by --probabilities"
@@ -317,6 +305,8 @@ def _is_formula(document: Document) -> bool:
         return True
     if stated_or_stored(document) or document.suffix in TABLE_SUFFIXES:
         return False
+    if is_galileo(document):
+        return True
     head = document.data[:100_000].replace(b"\0", b"").decode("utf-8", "replace")
     threshold = r"(?i)at[\W_]*least(?!\w|\s*\(|\s+\d+\s+of\b)|>=|≥"
     return not re.search(threshold, re.sub(r"(?m)(^|\s)# [^,;\t\n]*$", "", head))

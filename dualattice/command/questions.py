@@ -12,12 +12,11 @@ from typing import Any
 
 from .options import Arguments, choice, flag, number, switch
 from .risk import MOST_SETS, TopEvent, is_cut_short
-from ..formats.labels import label_of, with_name
-from ..formats.text import suffix_of
-from ..formats.weights import read_costs
+from ..formats.labels import with_name
+from ..formats.text import load, suffix_of
 from ..interface.result import Result
 from ..order.errors import InputError
-from ..order.poset import Label, printable
+from ..order.poset import printable
 
 # %% ../../nbs/command/05_questions.ipynb #cbb4e855
 def _likeliest(result: Result[Any], cutoff: str | None = None) -> Result[Any]:
@@ -95,27 +94,16 @@ def summary_format(given: Arguments) -> str:
     return chosen
 
 # %% ../../nbs/command/05_questions.ipynb #7c9ba2c5
-def _meant(result: Result[Any], label: Label) -> Label:
-    """A typed `7` is the number, unless the data has it only as text."""
-    known = result.enumeration.space.index
-    return label if label in known or str(label) not in known else str(label)
-
-
 def selected(result: Result[Any], given: Arguments) -> Result[Any]:
     """The sets that the flags ask for."""
-    known = result.enumeration.space.index
-    wanted, unwanted = (
-        [x if x in known else label_of(x) for x in given[flag]] for flag in ("include", "exclude")
-    )
-    result = result.including(*wanted).excluding(*unwanted)
+    result = result.including(*given["include"]).excluding(*given["exclude"])
     if given.get("cutoff") is not None:
         result = _likeliest(result, given["cutoff"])
     if given["sample"] is not None:
         result = result.sample(given["sample"], given["seed"])
     if given["costs"] is not None:
         columns = given["costs_columns"] and given["costs_columns"].split(",")
-        costs = read_costs(given["costs"], given["encoding"], columns)
-        result = result.cheapest({_meant(result, label): cost for label, cost in costs.items()})
+        result = result.cheapest(load(given["costs"], given["encoding"]), columns=columns)
     elif given["sort"] is not None:
         result = SORTS[given["sort"]](result)
     result = result if given["limit"] is None else result._first(given["limit"])

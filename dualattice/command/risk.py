@@ -6,8 +6,6 @@
 __all__ = ['FIRST_TRY', 'WORK_PER_BYTE', 'MOST_SETS', 'is_cut_short', 'TopEvent', 'importance_format', 'importance_text']
 
 # %% ../../nbs/command/04_risk.ipynb #a10856f4
-import csv
-import io
 import json
 from math import expm1, inf, isfinite, log1p
 from typing import Any
@@ -15,7 +13,7 @@ from typing import Any
 from .console import say
 from .options import Arguments
 from ..diagram.building import Resumable
-from ..formats.labels import guarded
+from ..formats.labels import csv_cell, guarded
 from ..formats.text import suffix_of
 from ..interface.importance import Importance
 from ..interface.result import Result
@@ -46,7 +44,8 @@ class TopEvent:
         try:
             if problem.space.implications is not None:
                 raise InputError("it is not defined under --implications")
-            self.run = Resumable(problem.tree.probability_steps(None, problem.space.poset, memory))
+            poset, jobs = problem.space.poset, result.enumeration.jobs
+            self.run = Resumable(problem.tree.probability_steps(None, poset, memory, jobs))
         except InputError as error:
             say(f"Warning: the probability of the top event is left out, as {error}")
             return
@@ -126,15 +125,14 @@ def importance_text(table: Importance, output_format: str, limit: int | None) ->
     """The first rows of the table, or all, as the text of a file."""
     if output_format == "table":
         return table.text(limit) + "\n"
-    records, file = table.records()[:limit], io.StringIO()
-    for k, record in enumerate(records):
-        if output_format == "jsonl":
-            finite = {
-                x: None if isinstance(y, float) and not isfinite(y) else y
-                for x, y in record.items()
-            }
-            file.write(json.dumps(finite) + "\n")
-        else:
-            cells = [guarded(x) if isinstance(x, str) else x for x in record.values()]
-            csv.writer(file, lineterminator="\n").writerows([cells] if k else [record, cells])
-    return file.getvalue()
+    records = table.records()[:limit]
+    if output_format != "jsonl":
+        cells = (
+            [guarded(x) if isinstance(x, str) else str(x) for x in y.values()] for y in records
+        )
+        return "".join(",".join(map(csv_cell, row)) + "\n" for row in [table._header(), *cells])
+    finite = (
+        {x: None if isinstance(y, float) and not isfinite(y) else y for x, y in record.items()}
+        for record in records
+    )
+    return "".join(json.dumps(record) + "\n" for record in finite)

@@ -18,7 +18,9 @@ def cnf_lines(
     order: Order, ideals: Sequence[Mask], filters: Sequence[Mask], names: Iterable[str]
 ) -> Iterator[str]:
     """The formula whose solutions are the witnesses, in the DIMACS format."""
-    yield from (f"c {variable} {name}\n" for variable, name in enumerate(names, 1))
+    for variable, name in enumerate(names, 1):
+        # drat-trim takes the first word that starts with "cnf" for the header, even in a comment.
+        yield f"c {variable} {name}\n".replace("cnf", r"\x63nf")
     yield f"p cnf {order.size} {len(order.pairs) + len(ideals) + len(filters)}\n"
     yield from (f"-{b + 1} {a + 1} 0\n" for a, b in order.pairs)
     for sign, family in [("-", ideals), ("", filters)]:

@@ -28,6 +28,7 @@ from dualattice.formats.evidence import (
     TableOptions,
     cases_for,
     is_named_id,
+    is_surely_id,
     sheets_of,
 )
 from .labels import BRACKETS
@@ -48,7 +49,8 @@ def stated_for(layout: Layout) -> TableOptions:
     sheet, kind = layout.sheet, layout.kind
     left = without(sheet.columns, layout.items)
     ids = layout.ids if kind == "long" else [] if kind == "lists" else left
-    items = layout.items if kind in ("long", "lists") else []
+    keeps_id = kind == "categorical" and not ids and any(map(is_named_id, layout.items))
+    items = layout.items if kind in ("long", "lists") or keeps_id else []
     named = [tuple(_reference(x, sheet) for x in columns) for columns in (ids, items)]
     is_plain = kind == "basket" and sheet.top < 0 and not ids
     is_clear = is_plain or any(isinstance(x, str) for x in named[0] + named[1])
@@ -149,7 +151,8 @@ def unasked_loss(layout: Layout, stated: TableOptions) -> str:
     """What the layout loses that neither the user nor the header has allowed; "" if nothing."""
     kind, ids, (item, *_) = layout.kind, layout.ids, layout.items
     used = layout.items + (ids if kind == "long" or stated.ids else [])
-    left = [x for x in without(layout.sheet.columns, used) if not is_named_id(x)]
+    is_id = is_surely_id if kind == "categorical" else is_named_id
+    left = [x for x in without(layout.sheet.columns, used) if not is_id(x)]
     is_named = names_items(item.name) and not (item.is_numeric and word(item.name).endswith("s"))
     if stated.items or (kind in ("long", "lists") and (stated.kind or is_named)):
         left = []
@@ -170,7 +173,8 @@ def checked(cases: list[Candidate], stated: TableOptions) -> Layout:
     """The first case's layout, after a warning if it loses something or is in doubt."""
     layout, sheet = cases[0].layout, cases[0].layout.sheet
     if loss := unasked_loss(layout, stated):
-        data = [x for x in sheet.columns if not is_named_id(x)]
+        is_id = is_surely_id if layout.kind == "categorical" else is_named_id
+        data = [x for x in sheet.columns if not is_id(x)]
         kinds = ["basket", "categorical"] if layout.kind == "basket" else ["categorical"]
         cases = [*cases, *(Candidate(Layout(kind, sheet, [], data), {}, {}) for kind in kinds)]
     if len(cases) > 1:

@@ -15,14 +15,16 @@ from ..order.errors import InputError, check_size
 from ..order.ragged import Ragged
 
 # %% ../../nbs/formats/18_cnf.ipynb #b6a8f0e2
-CNF_START = re.compile(r"\s*+(?:c.*+\s*+)*+p[ \t]+cnf[ \t]+([0-9]{1,30})[ \t]+([0-9]{1,30})\b")
+CNF_START = re.compile(
+    r"\s*+(?:c.*+\s*+)*+p[ \t]+cnf[ \t]+([0-9]{1,30})[ \t]+([0-9]{1,30})[ \t]*(?=\n|\Z)"
+)
 
 
 def read_cnf(document: Document) -> LabelledSets:
     """The clauses of a formula in DIMACS, as sets of variables."""
     text, name = document.text.partition("\n%")[0], document.name  # SATLIB's files end in % and 0
     if (header := CNF_START.match(text)) is None:
-        raise InputError(f"{name}: expected the header `p cnf VARIABLES CLAUSES`")
+        raise InputError(f"{name}: expected the DIMACS header `p cnf VARIABLES CLAUSES`")
     variables, promised = map(int, header.groups())
     check_size(rows=promised, elements=variables)
     clauses: list[list[int]] = [[]]
@@ -47,5 +49,5 @@ def read_cnf(document: Document) -> LabelledSets:
 
 
 CNF = Format(
-    "cnf", "DIMACS clauses without negation", (), lambda x: CNF_START.match(x.text), read_cnf
+    "cnf", "DIMACS clauses without negation", (".cnf",), lambda x: CNF_START.match(x.text), read_cnf
 )

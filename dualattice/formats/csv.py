@@ -6,14 +6,13 @@
 __all__ = ['CSV', 'CsvWriter']
 
 # %% ../../nbs/formats/23_csv.ipynb #d23c9986
-import re
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from .format import Format
-from .labels import guarded, label_of
+from .labels import csv_cell, guarded, label_of
 from .tables import Table, table_of_text
 from .text import Document
 from dualattice.formats.writers import (
@@ -36,9 +35,7 @@ def _as_csv(label: Any) -> str | None:
     if not isinstance(label, str) or not label or UNWRITABLE.search(label):
         return None
     cell = guarded(label)
-    if label_of(cell) != cell:
-        return None
-    return '"' + cell.replace('"', '""') + '"' if re.search(r'[,;|"\t\n]', cell) else cell
+    return csv_cell(cell) if label_of(cell) == cell else None
 
 
 class CsvWriter(Writer):

@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['FEW', 'ENOUGH', 'SURE', 'LIKELY', 'POSSIBLE', 'RARE', 'SOME', 'HALF', 'MOST', 'Reasons', 'TableOptions', 'Candidate',
-           'list_evidence', 'sheets_of', 'is_named_id', 'labels_rows', 'ColumnRoles', 'lists_cases', 'long_cases',
-           'onehot_case', 'categorical_case', 'basket_cases', 'cases_for']
+           'list_evidence', 'sheets_of', 'is_named_id', 'is_surely_id', 'labels_rows', 'ColumnRoles', 'lists_cases',
+           'long_cases', 'onehot_case', 'categorical_case', 'basket_cases', 'cases_for']
 
 # %% ../../nbs/formats/11_evidence.ipynb #b45d3d2e
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
@@ -123,6 +124,18 @@ def is_named_id(column: Column) -> bool:
     if column.is_key:
         return name == "name" or bool(id_rank(column.name))
     return name.endswith("id") and bool(id_rank(column.name)) and (is_first or column.is_serial)
+
+
+def is_surely_id(column: Column) -> bool:
+    """Whether a column with an id's name cannot be an attribute, as a `name` or a `bill` can."""
+    if not is_named_id(column) or column.index < column.body.index_levels or column.name == "":
+        return is_named_id(column)
+    is_said = re.search(
+        "(id|no|nr|num|number|key|code|ref|index|row|rowname|0)$", word(column.name)
+    )
+    is_rising = column.cells == sorted(column.cells, key=lambda x: str(x).zfill(30))
+    is_code = column.is_serial and (is_rising or not column.is_numeric)
+    return bool(id_rank(column.name) and is_said) or is_code
 
 
 def labels_rows(column: Column) -> bool:

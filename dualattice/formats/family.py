@@ -37,6 +37,7 @@ class LabelledSets:
     rows: Ragged
     layout: str = "sets"
     cells: Mapping[Label, tuple[Label, Label]] | None = None  # each item's column and value
+    gaps: "LabelledSets | None" = None  # for the same rows, the cells such as `?` that gave no item
 
     def by_column(self) -> dict[str, dict[Label, Label]]:
         """For each column, its items with their values. Without a table, `age=37` is in `age`."""

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['GAPS', 'ABSENT', 'PRESENT', 'GAP', 'NEGATIVE', 'BAD', 'BRACKETS', 'trimmed', 'label_of', 'plain', 'with_name',
-           'is_padding', 'guarded', 'unguarded', 'Listed', 'Unreadable', 'is_gap', 'number_of', 'truth_of',
+           'is_padding', 'guarded', 'csv_cell', 'unguarded', 'Listed', 'Unreadable', 'is_gap', 'number_of', 'truth_of',
            'presence_of', 'separator_in', 'pieces_of']
 
 # %% ../../nbs/formats/03_labels.ipynb #9b45d70c
@@ -67,6 +67,11 @@ def guarded(text: str) -> str:
     bare = text.lstrip("'")
     risky = bare.startswith(tuple("=+-@＝＋－＠")) or _NUMERIC.fullmatch(bare)
     return "'" + text if risky else text
+
+
+def csv_cell(text: str) -> str:
+    """Text in quotes, if it has any character at which a spreadsheet may split a line."""
+    return '"' + text.replace('"', '""') + '"' if re.search('[,;|"\t\n\r]', text) else text
 
 
 def unguarded(label: Label) -> Label:

@@ -217,34 +217,45 @@ def _check_names(names: list[Label], what: str) -> None:
             )
 
 
-def _categorical(layout: Layout) -> LabelledSets:
-    body, meanings, gaps = layout.sheet.body, list[Label](), Counter[Label]()
-    _check_names([column.name for column in layout.items], "categorical table")
-    check_no_total(body)
-    owners, items, origins = [], [], list[tuple[Label, Label]]()
+def _attributes(layout: Layout, values_in: Callable[[Label], list[Label]]) -> LabelledSets:
+    """An item `column=value` for each value in each cell. No row is added for a blank line."""
+    body, meanings = layout.sheet.body, list[Label]()
+    owners, items, origins = [], [], dict[Label, tuple[Label, Label]]()
     for column in layout.items:
         codes, cells = np.unique(body.column(column.index), return_inverse=True)
         check_readable(values := [body.values[code] for code in codes.tolist()])
-        gaps.update(GAPS.intersection(values) - {""})
-        names, rows = numbered(
-            [[] if x in GAPS else pieces_of(x, layout.separator) for x in values]
-        )
+        names, rows = numbered(list(map(values_in, values)))
         rows = rows.take(cells)
         owners.append(rows.owners())
         items.append(rows.items + len(meanings))
-        meanings += [f"{column.name}={x}" for x in names]
-        origins += [(column.name, x) for x in names]
-    for gap in sorted(map(str, gaps.keys() & {"NA", "None"})):
-        if gaps[gap] == 1:
-            warn_input(
-                f"{body.name}: {gap!r} is read as a gap; if it is a value, spell it otherwise"
-            )
+        for name in names:
+            meanings.append(item := f"{column.name}={name}")
+            if (other := origins.setdefault(item, (column.name, name))[0]) != column.name:
+                raise InputError(
+                    f"the columns {other!r} and {column.name!r} both give {item!r}; rename one"
+                )
     rows = Ragged.from_entries(len(body), np.concatenate(owners), np.concatenate(items))
-    facts = [f"{x} for a gap" for x in sorted(map(str, gaps))]
+    return replace(family_of(meanings, rows, "categorical table"), cells=origins)
+
+
+def _categorical(layout: Layout) -> LabelledSets:
+    body, spellings = layout.sheet.body, Counter[Label]()
+    _check_names([column.name for column in layout.items], "categorical table")
+    check_no_total(body)
+    family = _attributes(layout, lambda x: [] if x in GAPS else pieces_of(x, layout.separator))
+    if GAPS.intersection(body.values) - {""}:
+        gaps = _attributes(layout, lambda x: [x] if x in GAPS and x != "" else [])
+        spellings.update(value for _, value in (gaps.cells or {}).values())
+        family = replace(family, gaps=_with_empty_rows(gaps, layout, in_files=True))
+    for gap in (x for x in ("NA", "None") if spellings[x] == 1):
+        warn_input(
+            f"{body.name}: {gap!r} is read as a gap, unless a hierarchy lists it; "
+            "if it is a value, spell it otherwise"
+        )
+    facts = [f"{x} for a gap" for x in sorted(map(str, spellings))]
     if layout.separator is not None:
         facts.append(f"split at {layout.separator!r}")
-    what = layout.describe("categorical table", *facts)
-    family = replace(family_of(meanings, rows, what), cells=dict(zip(meanings, origins)))
+    family = replace(family, layout=layout.describe("categorical table", *facts))
     return _with_empty_rows(family, layout, in_files=True)
 
 # %% ../../nbs/formats/10_layouts.ipynb #a1bd9a72

@@ -12,10 +12,8 @@ import re
 import reprlib
 from decimal import Context, Decimal
 from fractions import Fraction
-from numbers import Integral, Rational
+from numbers import Integral, Rational, Real
 from typing import Any
-
-import numpy as np
 
 from ..order.errors import InputError
 
@@ -47,8 +45,9 @@ def is_plain_decimal(text: str) -> bool:
 # %% ../../nbs/formats/04_numbers.ipynb #a603ec48
 def _fraction(value: Any) -> Fraction | None:
     if isinstance(value, Rational):
-        return Fraction(int(value.numerator), int(value.denominator))
-    is_spelled = isinstance(value, float | np.floating | Decimal | str)
+        parts: Any = value.numerator, value.denominator  # in Sage these are methods
+        return Fraction(*(int(x() if callable(x) else x) for x in parts))
+    is_spelled = isinstance(value, Real | Decimal | str)
     return parse_number(str(value).strip()) if is_spelled else None
 
 

@@ -13,6 +13,7 @@ from functools import reduce
 from itertools import pairwise
 from math import exp, expm1
 from statistics import fmean
+from typing import Any
 
 from .xml import Tag
 
@@ -97,21 +98,31 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
     **dict.fromkeys(["case", "bin"], lambda a, b: (a, b)),
     "uniform-deviate": lambda low, high: (low + high) / 2,
     "normal-deviate": lambda mean, _: mean,
-    "lognormal-deviate": lambda a, b, *level: a if level else exp(a + b * b / 2),
+    "lognormal-deviate": lambda a, b, level=None: exp(a + b * b / 2) if level is None else a,
     "gamma-deviate": operator.mul,
     "beta-deviate": lambda a, b: a / (a + b),
     "histogram": _histogram,
 }
 
 
-def value_of(tag: Tag, named: Callable[[Tag], float]) -> float:
-    """An expression's value. `named` gives that of a parameter or of the mission time."""
+def value_of(
+    tag: Tag,
+    named: Callable[[Tag], float],
+    adjusted: Callable[[Tag, list[Any]], list[Any]] = lambda _, arguments: arguments,
+) -> float:
+    """An expression's value. `named` gives that of a parameter or of the mission time.
+
+    `adjusted` is shown each function with its arguments, and returns the arguments to use.
+    """
     if tag.kind in ("parameter", "system-mission-time"):
         return named(tag)
     if tag.kind not in (*FUNCTIONS, "float", "int", "bool"):
         raise tag.fault(f"<{tag.kind}> is not evaluated")
-    arguments = [value_of(child, named) for child in tag.children]
+    arguments = [value_of(child, named, adjusted) for child in tag.children]
+    arguments = adjusted(tag, arguments)
     try:
+        if tag.kind not in FUNCTIONS and arguments:
+            raise ValueError
         if tag.kind not in FUNCTIONS:
             return float({"true": "1", "false": "0"}.get(tag["value"], tag["value"]))
         if tag.kind in LAWS and min(arguments) < 0:

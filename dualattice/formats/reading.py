@@ -16,6 +16,7 @@ from .dat import quick_numbers, table_of_words
 from .evidence import TableOptions
 from .family import LabelledSets
 from .frames import is_frame
+from .gmt import has_descriptions
 from .guessing import read_table
 from .labels import truth_of
 from .layouts import LAYOUTS
@@ -76,6 +77,9 @@ def _read_document(document: Document, stated: TableOptions) -> LabelledSets:
     found = registry.stated_or_stored(document)
     if found is None and stated != TableOptions():
         return read_table(_stated_table(document.text, document.name, stated), stated)
+    if found is None and document.suffix in (".wcnf", ".gcnf", ".qdimacs"):
+        kind = f"{document.suffix[1:].upper()}, a kind of DIMACS formula that is not read"
+        raise InputError(f"{document.name} is {kind}; save its clauses alone, as plain CNF")
     found = found or registry.format_by_suffix(document)
     if (found is None or document.format) and (family := quick_numbers(document)) is not None:
         return family
@@ -111,6 +115,28 @@ def _check_not_matrix(family: LabelledSets, name: str, in_file: bool) -> None:
             fix = f"save it as CSV with a header of items; if they are sets, use {option('dat')}"
             raise InputError(f"{problem}; {fix} or the format they are in")
         warn_input(f"{problem}; if so, pass numpy.array(rows)")
+
+
+def _warn_of_bare_format(family: LabelledSets, document: Document) -> None:
+    """Warn if lines that were read as plain sets are in a format that has lost its signs."""
+    rows, name = family.rows, document.name
+    if (
+        family.layout.startswith("one set a line")
+        and family.labels[:1] == [0]
+        and rows.sizes().all()
+    ):
+        if len(rows) < len(rows.items) > 2 and not rows.items[rows.starts[1:] - 1].any():
+            fix = "if they are DIMACS clauses, add the header `p cnf VARIABLES CLAUSES`"
+            warn_input(f"{name}: every line ends in 0, which is read as an element; {fix}")
+    elif (
+        family.layout.startswith("baskets")
+        and b"\t\t" in document.data
+        and has_descriptions(document, "")
+    ):
+        warn_input(
+            f"{name}: the first cell of each line is read as an item; if it is the name of a "
+            f"gene set, use {option('gmt')}"
+        )
 
 
 def _check_punctuation(family: LabelledSets, name: str) -> None:
@@ -173,6 +199,7 @@ def read_sets(
         name, family = document.name, _read_document(document, stated)
         if input_format is None:
             _check_punctuation(family, name)
+            _warn_of_bare_format(family, document)
         if not len(family) and not document.data.strip():
             warn_input(f"{name} is empty, and is read as no sets (the empty set is written {{}})")
     else:

@@ -19,7 +19,7 @@ from .columns import full_row, names_notes, word
 from .dat import item_names
 from .frames import is_frame, table_of_frame
 from .labels import is_padding, label_of
-from .names import warn_of_lookalikes
+from .names import respellings, warn_of_lookalikes
 from .ontologies import Links, graph_links, links_of_ontology, obo_links
 from .registry import stated_or_stored, table_of_document
 from .sources import ImplicationsSource, LabelPairs, OrderSource, TaxonomySource
@@ -38,6 +38,7 @@ from dualattice.formats.taxonomies import (
     warn_of_direction,
 )
 from dualattice.formats.text import (
+    SAVE_EDGES,
     Document,
     check_choice,
     counted,
@@ -50,8 +51,9 @@ from dualattice.formats.text import (
     statements_of,
     warn_input,
 )
+from .weights import is_numeral
 from ..order.errors import InputError
-from ..order.poset import Label, Poset, pairs_of
+from ..order.poset import Label, Poset, is_ontology, pairs_of
 
 # %% ../../nbs/formats/33_relations.ipynb #fbd9fa35
 ORDER_FORMATS = IMPLICATION_FORMATS = ("text", "pairs", "header")
@@ -64,6 +66,8 @@ def _table(text: str, name: str) -> Table:
         rows = [(number, line.split()) for number, line in lines_of(text)]
         if all(len(words) == 2 for _, words in rows):
             return table_of_cells(rows, name, "line")
+        if not _has_statements(text, "", ORDER):
+            _check_not_graph(text, name)
     return table_of_text(text, name)
 
 
@@ -76,6 +80,19 @@ def _has_statements(text: str, suffix: str, roles: Roles) -> bool:
     return any(signed)
 
 
+def _check_not_graph(text: str, name: str) -> None:
+    """Refuse lines of words that are an adjacency list, or edges with weights."""
+    rows = [(number, line.split()) for number, line in lines_of(text)]
+    if long := [(number, words) for number, words in rows if len(words) > 1]:
+        if len(long) == len(rows) and all(len(x) == 3 and is_numeral(x[2]) for _, x in rows):
+            raise fault(
+                name, long[0][0], f"this looks like a list of edges with weights; {SAVE_EDGES}"
+            )
+        heads = {words[0] for _, words in rows}
+        if all(heads.issuperset(words) for _, words in long):
+            raise fault(name, long[0][0], f"this looks like an adjacency list; {SAVE_EDGES}")
+
+
 def _column(table: Table) -> str:
     """The cells of a table of one column, each on the line that it came from."""
     gaps = np.diff(table.lines, prepend=1).tolist()
@@ -85,15 +102,14 @@ def _column(table: Table) -> str:
 def _opened(
     source: Any, roles: Roles, chosen: str | None, encoding: str | None, is_table: bool = False
 ) -> tuple[str, Any]:
-    """The name of a file or frame, and its `Table`, or its text if it holds statements."""
+    """The name of a file or frame, and its `Table`, its graph, or its text of statements."""
     if is_frame(source):
         return "the frame", table_of_frame(source, False if chosen == "pairs" else None)
     document, chosen = load(source, encoding), chosen or ("header" if is_table else None)
     if stated_or_stored(document) and chosen != "text":
         table = table_of_document(document)
     elif chosen is None and (graph := graph_links(document)):
-        rows = enumerate(([str(a), str(b)] for a, b in graph[0]), 1)
-        return document.name, table_of_cells(rows, document.name, "edge", has_header=False)
+        return document.name, graph[0]
     else:
         text = document.text
         if chosen == "text" or (chosen is None and _has_statements(text, document.suffix, roles)):
@@ -118,9 +134,11 @@ def _check_columns(columns: ColumnNames, source: Any, chosen: str | None, most: 
 
 
 def _pairs(
-    table: Table, roles: Roles, chosen: str | None, columns: ColumnNames
+    table: Table | Links, roles: Roles, chosen: str | None, columns: ColumnNames
 ) -> tuple[list[Link], str]:
     """The pairs in a table. A frame's column names are a header, whatever they say."""
+    if isinstance(table, Links):
+        return table, "a graph"
     if columns is not None:
         table, has_header = selected(table, columns, roles, chosen)
         return two_columns(table.after(has_header), roles, "pairs")[0], "named columns"
@@ -160,7 +178,8 @@ def _chains(text: str, name: str) -> list[list[Label]]:
         if any(re.fullmatch("[-=]+>|[→⇒]", sign) for sign in signs):
             fix = "write `a < b` if b needs a; an implication `a -> b` is the order `b < a`"
             raise fault(name, line, f"an arrow could mean either direction in an order; {fix}")
-        if "" in labels or not (_RISING.issuperset(signs) or _FALLING.issuperset(signs)):
+        is_cut = signs and any(re.search(r"=$|\s!$|^[=|/]+\s", x) for x in names)  # as in a =< b
+        if "" in labels or is_cut or not (_RISING.issuperset(signs) or _FALLING.issuperset(signs)):
             raise fault(
                 name,
                 line,
@@ -169,6 +188,24 @@ def _chains(text: str, name: str) -> list[list[Label]]:
             )
         chains.append(labels if _RISING.issuperset(signs) else labels[::-1])
     return chains
+
+
+def _warn_of_lone_names(chains: list[list[Label]], poset: Poset, name: str) -> None:
+    """Warn of a line that was read as one element, if it may be a relation in another notation."""
+    known, fix = set(map(str, poset)), "for a relation write `a < b`"
+    for lone in (str(labels[0]) for labels in chains if len(labels) == 1):
+        words = lone.split()
+        is_joined = len(words) > 1 and (
+            known.issuperset([words[0], words[-1]]) or "".join(words).isdigit()
+        )
+        if (
+            is_joined
+            or re.search(r"\s[^\w\s&/]+\s|[⊂⊆⊃⊇⋖⩽⩾＜＞]", lone)
+            or (len(words) > 1 and not poset.order.pairs)
+        ):
+            return warn_input(f"{name}: {lone!r} is read as one element; {fix}")
+    if len(poset) and not poset.order.pairs:
+        warn_input(f"{name} names some elements, and relates none; {fix}")
 
 
 def read_order(
@@ -192,9 +229,12 @@ def read_order(
     """
     check_choice(order_format, ORDER_FORMATS, "order format")
     _check_columns(columns, source, order_format)
-    if not is_file(source) and not is_frame(source):
+    if is_ontology(source):
+        name, content = "the graph", links_of_ontology(source)
+    elif is_file(source) or is_frame(source):
+        name, content = _opened(source, ORDER, order_format, encoding, bool(columns))
+    else:
         return source if isinstance(source, Poset) else Poset(cast(LabelPairs, source))
-    name, content = _opened(source, ORDER, order_format, encoding, bool(columns))
     if isinstance(content, str):
         chains, layout = _chains(content, name), "statements"
     else:
@@ -206,11 +246,10 @@ def read_order(
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     poset._is_whole = False
-    known = set(map(str, poset))
-    for lone in (str(labels[0]) for labels in chains if len(labels) == 1 and " " in str(labels[0])):
-        if not pairs or known.issuperset(lone.split()) or lone.replace(" ", "").isdigit():
-            warn_input(f"{name}: {lone!r} is read as one element; for a relation write `a < b`")
-            break
+    if isinstance(content, Links):
+        poset._current = content.current
+    else:
+        _warn_of_lone_names(chains, poset, name)
     sizes = f"{counted(len(poset), 'element')}, {counted(len(pairs), 'relation')}"
     _finish(name, f"order ({layout}), {sizes}", poset)
     return poset
@@ -398,7 +437,7 @@ def _given_links(source: Any) -> Links:
     if isinstance(source, Links):
         return source
     pairs = pairs_of(source, "(child, parent)")
-    if hasattr(source, "is_multigraph") and "typedefs" in source.graph:
+    if is_ontology(source):
         return links_of_ontology(source)
     for child, parent in pairs:
         if is_padding(child) or not _is_label((child, parent)) or child == "":
@@ -434,7 +473,8 @@ def read_taxonomy(
     """
     check_choice(taxonomy_format, TAXONOMY_FORMATS, "taxonomy format")
     _check_columns(columns, source, taxonomy_format, 100)
-    known = frozenset(() if items is None else items)
+    labels = frozenset(() if items is None else items)
+    known = labels | {label_of(x) for x in labels if isinstance(x, str)}  # as a file has them
     if is_frame(source) or is_file(source):
         if is_frame(source):
             name = "the frame"
@@ -446,7 +486,13 @@ def read_taxonomy(
         _finish(name, description, chain.from_iterable(pairs))
     else:
         pairs = _given_links(source)
-    current = {pairs.current.get(x, x) for x in known}
+    if new := respellings(chain(chain.from_iterable(pairs), pairs.current), labels):
+        pairs = Links(
+            ((new.get(a, a), new.get(b, b)) for a, b in pairs),
+            {new.get(x, x): title for x, title in pairs.names.items()},
+            {new.get(a, a): new.get(b, b) for a, b in pairs.current.items()},
+        )
+    current = {pairs.current.get(x, x) for x in labels}
     if not isinstance(source, Links) and _is_upside_down(pairs, current, 1):
         warn_input(
             "no item of the data has a parent in the taxonomy, though some have children; "

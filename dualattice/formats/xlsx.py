@@ -9,6 +9,7 @@ __all__ = ['MOST_ROWS', 'LONGEST_CELL', 'XLSX', 'table_of_workbook', 'WorkbookWr
 import datetime
 import io
 import re
+import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -18,7 +19,7 @@ from .labels import Unreadable
 from .reports import ReportWriter
 from .tables import Table, table_of_cells
 from .text import MAX_BYTES, Document
-from .writers import Report
+from .writers import TOO_LARGE, Report
 from ..order.errors import InputError, optional
 from ..order.poset import Label
 from ..order.ragged import Batch
@@ -128,6 +129,8 @@ class WorkbookWriter(ReportWriter):
                 f"a sheet holds {MOST_ROWS - 1:,} sets, each of up to {LONGEST_CELL:,} characters; "
                 "ask for fewer, or write a .csv file with the output format rows"
             )
+        if any(isinstance(x, int) and abs(x) > sys.float_info.max for row in rows for x in row):
+            raise InputError(TOO_LARGE)
         self.held += rows
         return b""
 

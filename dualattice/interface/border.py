@@ -16,7 +16,7 @@ from typing import Any
 
 from ..formats.labels import is_padding
 from ..formats.sources import File
-from ..formats.text import check_choice, is_file
+from ..formats.text import check_choice, is_file, warn_input
 from .cached_oracle import CachedOracle
 from .formulas import Formula
 from .incremental import check_known, inequalities_of, next_solution
@@ -40,6 +40,8 @@ def _lattice_of(domain: Domain) -> Lattice:
         return domain
     if isinstance(domain, Poset):
         return Lattice.ideals(domain)
+    if hasattr(domain, "cover_relations"):  # a Sage poset
+        return Lattice.ideals(Poset(domain))  # type: ignore[arg-type]
     if isinstance(domain, Mapping) or hasattr(domain, "is_directed"):
         raise InputError(
             f"a {type(domain).__name__} could mean an order or just its elements; "
@@ -49,6 +51,11 @@ def _lattice_of(domain: Domain) -> Lattice:
         raise InputError(f"for {domain} unrelated elements, pass range({domain})")
     check_maskable(length_of(domain))
     elements = members_of(domain, "a Poset, a Lattice or a list of elements")
+    if elements and all(isinstance(x, tuple) and len(x) == 2 for x in elements):
+        warn_input(
+            f"pairs such as {reprlib.repr(elements[0])} are taken as unrelated elements; for an "
+            "order pass Poset(pairs), and to confirm the elements, Poset(elements=pairs)"
+        )
     return Lattice.subsets(sorted(elements, key=label_key) if isinstance(domain, Set) else elements)
 
 # %% ../../nbs/interface/09_border.ipynb #d68f0460
@@ -413,7 +420,7 @@ def _next_solution(given: Any, minimal_true: Any, poset: Any, method: str) -> El
         poset = _lattice_of(poset).poset
     enumeration = minimal_solutions(system, poset, method=method).enumeration
     space = enumeration.space
-    lattice = _lattice_of(space.labels if space.ground is None else space.ground)
+    lattice = _lattice_of(Poset(elements=space.labels) if space.ground is None else space.ground)
     seed = _Exploration(bool, lattice, method, (minimal_true, ()))  # its predicate is never called
     known = dict.fromkeys(map(seed.codec.decode, seed.side(True))).keys()
     check_known(system, lattice, known)

@@ -7,7 +7,7 @@ __all__ = ['MAX_REASONS', 'as_html', 'Verdict', 'Closures', 'witness_of', 'check
 
 # %% ../../nbs/interface/07_duality.ipynb #19a073dd
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, reduce
 from html import escape
 from operator import or_
@@ -15,6 +15,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..formats.names import respellings, warn_of_lookalikes
+from ..formats.output import replacing_all
 from ..formats.reading import read_sets
 from ..formats.sources import GroundSource, SetsSource
 from ..formats.text import counted
@@ -36,7 +38,6 @@ if TYPE_CHECKING:
 import os
 
 from ..decomposition.proofs import cnf_lines, drat_text
-from ..formats.output import replacing
 from ..order.poset import printable
 
 # %% ../../nbs/interface/07_duality.ipynb #a3824637
@@ -165,7 +166,7 @@ class Verdict:
             raise InputError("the pair is not dual, so there is no proof; its witness shows that")
         stem, pair = os.fspath(stem), (self.poset.order, [*self.ideals], [*self.filters])
         names = (clipped(printable(str(label)), 1000) for label in self.poset.elements)
-        with replacing(f"{stem}.cnf") as cnf, replacing(f"{stem}.drat") as drat:
+        with replacing_all(f"{stem}.cnf", f"{stem}.drat") as (cnf, drat):
             cnf.writelines(line.encode() for line in cnf_lines(*pair, names))
             drat.writelines(text.encode() for text in drat_text(*pair))
 
@@ -257,7 +258,11 @@ def check_dual(
     <Verdict: dual>
     """
     resources = Resources(method)
-    families = read_sets(ideals, input_format), read_sets(filters, input_format)
+    known, sets = read_sets(ideals, input_format), read_sets(filters, input_format)
+    spelling = respellings(known.labels, sets.labels)
+    families = replace(known, labels=[spelling.get(x, x) for x in known.labels]), sets
+    if strangers := set(families[0].labels).difference(sets.labels):
+        warn_of_lookalikes([*sets.labels, *sorted_labels(strangers)], "the two families")
     named = sorted_labels([*families[0].labels, *families[1].labels])
     poset = ground(poset, named)
     if poset is None:

@@ -87,11 +87,13 @@ class Importance(Mapping[Label, EventImportance]):
         pandas = optional("pandas", "pandas", "making a data frame")
         return pandas.DataFrame(self.records() or {"event": []}).set_index("event")
 
+    def _header(self) -> list[str]:
+        return ["event", *EventImportance._fields, *["label"] * bool(self.labels)]
+
     def _cells(self, most: int | None) -> list[list[str]]:
-        header = ["event", *EventImportance._fields, *["label"] * bool(self.labels)]
         rows = (record.values() for record in self.records()[:most])
         return [
-            header,
+            self._header(),
             *(
                 [f"{x:.4g}" if isinstance(x, float) else printable(str(x)) for x in row]
                 for row in rows

@@ -144,7 +144,7 @@ class AntichainProblem(TransversalProblem):
         self.form = Outside(space) if is_above else Generators(space)
 
     def identity(self) -> Iterable[object]:
-        return "dual antichain", self.rows
+        return "dual antichain", self.rows, self.form.is_minimal
 
 
 class CornerProblem(PointProblem):

@@ -7,6 +7,7 @@ __all__ = ['stored_system', 'replayed', 'as_checkpointed']
 
 # %% ../../nbs/interface/16_migrations.ipynb #2cef0d47
 import warnings
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -15,16 +16,22 @@ from typing import Any, Unpack
 import dualattice as dl
 from ..formats.family import LabelledSets
 from ..formats.ontologies import Links
+from ..formats.output import beside
 from . import systems
+from .hypergraphs import TransversalProblem
 from .itemsets import AbsentProblem, InfrequentProblem
+from .lattices import AntichainProblem
 from .result import RECORD_VERSION, History, Result, result_of
 from ..order.bits import positions
 from ..order.errors import InputError, InputWarning
+from ..runs.answers import AllAnswers
 from ..runs.checkpoint import Checkpoint, fingerprint
-from ..runs.enumeration import Enumeration
-from ..runs.points import PointSpace
+from ..runs.enumeration import Enumeration, EnumerationProblem
+from ..runs.forms import Generators, Outside
+from ..runs.points import PointProblem, PointSpace
 from ..runs.query import Keywords
 from ..runs.space import SetSpace
+from ..runs.writing import encoded, writer_of
 
 # %% ../../nbs/interface/16_migrations.ipynb #5a2068b6
 def _history_of(answers: Any) -> History:
@@ -144,18 +151,68 @@ def replayed(record: dict[str, Any]) -> Result[Any]:
     return result
 
 # %% ../../nbs/interface/16_migrations.ipynb #9a6db576
-def as_checkpointed(enumeration: Enumeration, output_format: str, checkpoint: Path) -> Enumeration:
-    """The enumeration, posed for the search that wrote its checkpoint."""
-    problem = enumeration.problem
-    if not checkpoint.exists() or Checkpoint.load(checkpoint).problem == fingerprint(
-        enumeration, output_format
-    ):
-        return enumeration
+class _UndirectedAntichain(TransversalProblem):
+    """A dual antichain with the fingerprint that does not say which side was asked for."""
+
+    title = AntichainProblem.title
+
+    def __init__(self, problem: TransversalProblem, is_minimal: bool) -> None:
+        super().__init__(space := problem.form.space, problem.rows)
+        self.form = Generators(space) if is_minimal else Outside(space)
+
+    def identity(self) -> Iterable[object]:
+        return "dual antichain", self.rows
+
+
+def _former_problems(problem: EnumerationProblem) -> Iterator[EnumerationProblem]:
+    """The other ways in which this or an earlier release may have posed the same question."""
     if isinstance(problem, InfrequentProblem) and problem.most == problem.least == 0:
         other = InfrequentProblem if isinstance(problem, AbsentProblem) else AbsentProblem
-        method = enumeration.resources.method.replace("diagram", "auto")  # it may have none
-        resources = replace(enumeration.resources, method=method)
-        return Enumeration(other(problem.database, 0), enumeration.query, resources)
-    with suppress(InputError):  # too large for a poset, so the checkpoint is another run's
-        return replace(enumeration, problem=problem.on_poset(), cache={})
+        yield other(problem.database, 0)
+    elif isinstance(problem, AntichainProblem):
+        yield _UndirectedAntichain(problem, problem.form.is_minimal)
+    elif isinstance(problem, systems.CircuitProblem) and problem.parts[1]:
+        circuit = systems.circuit_of(problem.space, *problem.parts)
+        yield systems.CircuitProblem(problem.space, circuit, problem.chances)
+    elif isinstance(problem, PointProblem):
+        with suppress(InputError):  # too large for a poset, so the checkpoint is another run's
+            yield (on_poset := problem.on_poset())
+            yield from _former_problems(on_poset)
+
+
+def _is_opposite(enumeration: Enumeration, output_format: str, written: Path) -> bool:
+    """Whether a file starts with the first answer of the other side, and not with ours."""
+
+    def starts_the_file(problem: EnumerationProblem) -> bool:
+        asked = replace(enumeration, problem=problem, cache={}).with_query(limit=1)
+        writer = writer_of(answers := AllAnswers(asked), output_format)
+        first = next(answers.batches(lambda _: None), None)
+        start = writer.header() + (encoded(asked, writer, first, 0) if first else b"?")
+        with open(written, "rb") as file:
+            return file.read(len(start)) == start
+
+    if not isinstance(ours := enumeration.problem, _UndirectedAntichain) or not written.is_file():
+        return False
+    theirs = _UndirectedAntichain(ours, not ours.form.is_minimal)
+    return not starts_the_file(ours) and starts_the_file(theirs)
+
+
+def as_checkpointed(
+    enumeration: Enumeration, output_format: str, path: Path, checkpoint: Path
+) -> Enumeration:
+    """The enumeration, posed for the search that wrote its checkpoint and began `path`."""
+    state = Checkpoint.load(checkpoint) if checkpoint.exists() else None
+    if state is None or state.problem == fingerprint(enumeration, output_format):
+        return enumeration
+    for problem in _former_problems(enumeration.problem):
+        method = enumeration.resources.method
+        method = "auto" if method == "diagram" and not problem.has_diagram else method
+        former = Enumeration(
+            problem, enumeration.query, replace(enumeration.resources, method=method)
+        )
+        if state.problem == fingerprint(former, output_format):
+            is_opposite = state.sets and _is_opposite(
+                former, output_format, beside(path, state.suffix)
+            )
+            return enumeration if is_opposite else former
     return enumeration

@@ -10,7 +10,7 @@ import os
 import reprlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 from random import SystemRandom
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
@@ -171,6 +171,10 @@ class _Ranking(_Picking[Answer]):
         number = whole_or_none(arguments.get("number"), "the number of answers")
         return self._then(Ranked(self.answers, measure, number), method, **arguments)
 
+    def _measured(self) -> Enumeration:
+        """The enumeration, with every element that an earlier question has excluded."""
+        return self.enumeration.with_query(excluded=self.answers.excluded)
+
     def _by_support(self) -> Self:
         return self._ranked(measures.by_support(self.enumeration), "_by_support")
 
@@ -197,6 +201,7 @@ class _Ranking(_Picking[Answer]):
         The cost of an answer is the sum of its elements' costs. `costs` gives every element that is
         not excluded a cost of zero or more, as a mapping, or as a table or file with the columns
         `element` and `cost`; `columns` names two others. Costs are added exactly, as typed.
+        With `generators=True` only the generators are paid for, and a warning says so.
 
         Example:
 
@@ -204,12 +209,12 @@ class _Ranking(_Picking[Answer]):
         >>> list(result.cheapest({1: 4, 2: 10, 3: 5}, 1))
         [frozenset({1, 3})]
         """
-        given: Any = (
-            read_costs(costs, None, columns) if is_frame(costs) or is_file(costs) else costs
-        )
+        given: Any = costs
+        if is_frame(costs) or is_file(costs):
+            given = read_costs(costs, None, columns, self.enumeration.space.has)
         if not hasattr(given, "items"):
             raise InputError(f"expected a mapping from element to cost; got {reprlib.repr(costs)}")
-        measure = measures.by_cost(self.enumeration, given)
+        measure = measures.by_cost(self._measured(), given)
         return self._ranked(measure, "cheapest", costs=dict(given.items()), number=number)
 
     def likeliest(
@@ -237,7 +242,7 @@ class _Ranking(_Picking[Answer]):
             raise InputError("the number comes first, as in likeliest(10, probabilities)")
         if (least := None if cutoff is None else exact(cutoff, "the cutoff")) and least > 1:
             raise InputError(f"the cutoff is a probability, from 0 to 1; got {cutoff}")
-        measure = measures.by_probability(self.enumeration, probabilities, least)
+        measure = measures.by_probability(self._measured(), probabilities, least)
         given = None if probabilities is None else dict(probabilities.items())
         return self._ranked(measure, "likeliest", number=number, probabilities=given, cutoff=least)
 
@@ -265,8 +270,9 @@ class _Itemsets(_Ranking[Answer]):
         Chance means a shuffle of the rows that keeps each row's size and each item's total. In a
         table of attributes each column is shuffled by itself, so two values of one column are
         impossible, and are not avoided. The column `expected` is a set's mean support in such
-        shuffles. `p_value` is the chance of so low a support, times the number of answers. It is
-        raised if the deficit is explained by an item that is mostly in small rows.
+        shuffles, or less if the deficit is explained by an item that is mostly in small rows.
+        `p_value` is the chance of a support so far below `expected`, corrected for every set that
+        could have been an answer. A `max_size` leaves fewer of those.
 
         The `number` best sets are given, by default all, however weak the evidence. Trust those
         with a `p_value` under 0.05. It shows that the items go together less than chance has it,
@@ -282,8 +288,7 @@ class _Itemsets(_Ranking[Answer]):
         """
         enumeration = self.enumeration
         rarer = Filtered(self.answers, measures.rarer_than_expected(enumeration))
-        total = cache(lambda: AllAnswers(enumeration).count(lambda _: None))
-        measure = measures.by_evidence(enumeration, total)
+        measure = measures.by_evidence(enumeration)
         ranked = Ranked(rarer, measure, whole_or_none(number, "the number of answers"))
         return self._then(ranked, "avoided", number=number)
 
@@ -373,7 +378,7 @@ class _Exporting(_Itemsets[Answer]):
         from dualattice.interface.migrations import as_checkpointed
 
         path, checkpoint = Path(path).expanduser(), Path(checkpoint).expanduser()
-        answers = AllAnswers(as_checkpointed(answers.enumeration, output_format, checkpoint))
+        answers = AllAnswers(as_checkpointed(answers.enumeration, output_format, path, checkpoint))
         return write_resumable(answers, output_format, path, checkpoint)
 
 # %% ../../nbs/interface/02_result.ipynb #49dc4add

@@ -74,6 +74,7 @@ class Answers(ABC):
     note = ""  # what has been selected, in words
     is_ordered = False  # whether the order of the sets means something
     asked_fields: Sequence[Field] = ()
+    excluded: Positions = frozenset()  # these are known to be in none of the sets
 
     @abstractmethod
     def batches(self, tick: Tick) -> Batches:
@@ -96,7 +97,9 @@ class Answers(ABC):
 
     def restricted(self, included: Positions, excluded: Positions) -> "Answers":
         query = Query(self.enumeration.query.generators, included=included, excluded=excluded)
-        return Filtered(self, lambda batch: self.enumeration.space.matching(batch, query))
+        matching = Filtered(self, lambda batch: self.enumeration.space.matching(batch, query))
+        matching.excluded |= excluded
+        return matching
 
     def best_first(self, measure: Measure, wanted: int | None, tick: Tick) -> Batches:
         """The sets by rising key. The caller stops after `wanted` of them."""
@@ -124,6 +127,7 @@ class AllAnswers(Answers):
 
     def __init__(self, enumeration: Enumeration) -> None:
         self.enumeration, self.limit = enumeration, enumeration.query.limit
+        self.excluded = enumeration.query.excluded
 
     def batches(self, tick: Tick) -> Batches:
         return Stream(self.enumeration).batches(tick)
@@ -178,6 +182,7 @@ class Selection(Answers):
     def __init__(self, source: Answers) -> None:
         self.source, self.enumeration, self.note = source, source.enumeration, source.note
         self.is_ordered, self.asked_fields = source.is_ordered, source.asked_fields
+        self.excluded = source.excluded
 
 
 class Filtered(Selection):

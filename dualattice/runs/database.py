@@ -14,12 +14,13 @@ import numpy as np
 from ..decomposition.solutions import WeightedSets
 from ..formats.family import family_of
 from ..formats.frames import is_frame
-from ..formats.hierarchies import hierarchy_links
+from ..formats.hierarchies import with_hierarchies
 from ..formats.names import warn_of_ungrouped
 from ..formats.ontologies import Links
 from ..formats.reading import read_sets
 from ..formats.relations import read_taxonomy
 from ..formats.sources import Hierarchies, ImplicationsSource, SetsSource, TaxonomySource
+from ..formats.taxonomies import Link
 from ..formats.text import counted, is_file, report
 from ..native.tables import LARGE, distinct_rows, transposed
 from ..native.tasks import mask_from, members
@@ -43,7 +44,9 @@ class Database:
         if hierarchies and (is_file(rows) or is_frame(rows)):
             input_format = input_format or "categorical"
         family = read_sets(rows, input_format)
-        links = Links()
+        links, steps = Links(), list[Link]()
+        if hierarchies is not None:
+            family, steps = with_hierarchies(family, hierarchies)
         if taxonomy is not None:
             taxonomy = links = read_taxonomy(taxonomy, items=family.labels)
             if former := [x for x in family.labels if x in links.current]:
@@ -52,8 +55,7 @@ class Database:
                     [links.current.get(x, x) for x in family.labels], family.rows, family.layout
                 )
         if hierarchies is not None:
-            pairs = [*links, *hierarchy_links(family, hierarchies)]
-            taxonomy = Links(pairs, links.names, links.current)
+            taxonomy = Links([*links, *steps], links.names, links.current)
         self.space = space = SetSpace(family.labels, None, implications, taxonomy)
         warn_of_ungrouped(family, links)
         self.family, self.total, self.rows = family, len(family), space.rows(family)

@@ -28,7 +28,7 @@ from ..order.ragged import Array, Batch, Ragged, distinct, stacked
 from .database import Database
 from .forms import CostBound, Form, Pruning, SetForm
 from .query import Query, Resources
-from .slices import SliceResult
+from .slices import SliceResult, all_cores
 from .space import Space, generators_in
 
 # %% ../../nbs/runs/05_enumeration.ipynb #687e6bd9
@@ -62,6 +62,7 @@ class EnumerationProblem(ABC):
     has_diagram = False
     is_filtered = False  # whether it wants only some of the minimal solutions of its `system`
     database: Database | None = None  # the rows in which each answer has a support
+    most = 0  # with a database, the highest support of a set that is not frequent
     system_size: int | None = None  # the number of sets in its `system`, if it has one
 
     @abstractmethod
@@ -135,6 +136,11 @@ class Enumeration:
     @property
     def form(self) -> Form:
         return self.problem.form
+
+    @property
+    def jobs(self) -> int:
+        """The number of threads that any engine may use. A limited run has one."""
+        return 1 if self.query.limit is not None else self.resources.jobs or all_cores()
 
     def with_query(self, **changes: Any) -> "Enumeration":
         """The same problem with some fields of the query changed."""

@@ -18,6 +18,7 @@ import numpy as np
 
 from ..decomposition.engine import NO_SETS
 from ..formats.models import Chance
+from ..formats.names import meant
 from ..formats.writers import Writer
 from ..native.tasks import UNLIMITED, Search, Task
 from ..order.chains import Chains
@@ -85,6 +86,7 @@ class PointSpace(Space):
 
     labels: PointLabels
     lattice: Lattice
+    has_values = True
 
     def __init__(self, lattice: Lattice, names: Sequence[str] | None = None) -> None:
         assert lattice.chains is not None
@@ -99,8 +101,8 @@ class PointSpace(Space):
             )
 
     def position(self, label: Any) -> int:
-        if label in self.index:
-            return self.index[label]
+        if self.has(label):
+            return self.index[meant(label, self.index)]
         example = f", such as {self.labels[len(self.labels) - 1]!r}" if self.labels else ""
         raise InputError(
             f"{brief(label)} is not an element of this problem; "

@@ -21,7 +21,7 @@ from ..diagram.store import Memory, Steps, TooLarge
 from ..native.tasks import LEVEL, SEARCH_WORK, Task
 from .enumeration import Enumeration
 from .forms import SetForm
-from .slices import SearchRun, SliceResult, all_cores
+from .slices import SearchRun, SliceResult
 
 # %% ../../nbs/runs/11_race.ipynb #7fbc9ad3
 class Diagrams:
@@ -48,7 +48,7 @@ class Diagrams:
     def ideals(self) -> Steps[Diagram]:
         """The minimal ideals of the searched order."""
         problem, search = self.enumeration.problem, self.enumeration.search
-        jobs = self.enumeration.resources.jobs or all_cores()
+        jobs = self.enumeration.jobs
         return self._once("ideals", partial(problem.diagram, search, self.memory, jobs))
 
     def _transformed(self) -> Steps[Diagram]:

@@ -18,8 +18,8 @@ from typing import Any
 import numpy as np
 
 from ..formats.family import LabelledSets
-from ..formats.names import compare_names
-from ..formats.ontologies import Links
+from ..formats.names import compare_names, meant, respellings
+from ..formats.ontologies import Links, warn_of_former_ids
 from ..formats.relations import read_implications, read_order, read_taxonomy
 from ..formats.sources import GroundSource, ImplicationsSource, TaxonomySource
 from ..formats.writers import Writer
@@ -42,11 +42,12 @@ class Space:
     ground: Poset | Lattice | None = None  # what `poset=` stands for
     lattice: Lattice | None = None  # if the answers are its elements
     is_box = False  # if so, a file has just the generators of each answer, as `x0=3 x2=1`
+    has_values = False  # whether each generator is the value of a variable, as in a box
     names: Mapping[Label, str] = {}  # for an ontology's ids
 
     def has(self, label: Label) -> bool:
         """Whether `position` knows the label."""
-        return label in self.index
+        return meant(label, self.index) in self.index
 
     def position(self, label: Any) -> int:
         """The position of a label that the user names in a question."""
@@ -104,14 +105,18 @@ def ground(poset: GroundSource | None, labels: Sequence[Label]) -> Poset | None:
                 "its elements use dual_antichain, and for integer variables use Lattice.box"
             )
         return poset.poset
-    if isinstance(poset, Poset) and poset._is_whole:
-        for label in labels:
-            poset.position(label)
-        return poset
-    order = read_order(poset)
-    compare_names(labels, order.elements, "order")
-    pairs = [(order.elements[a], order.elements[b]) for a, b in order.order.pairs]
-    return Poset(pairs, chain(order.elements, labels))
+    order, is_whole = read_order(poset), isinstance(poset, Poset) and poset._is_whole
+    spelling = respellings(order.elements, labels)
+    names = [spelling.get(x, x) for x in order.elements]
+    if not is_whole:
+        compare_names(labels, names, "order")
+        warn_of_former_ids(labels, order._current)
+    if spelling or not is_whole:
+        pairs = [(names[a], names[b]) for a, b in order.order.pairs]
+        order = Poset(pairs, chain(names, () if is_whole else labels))
+    for label in labels if is_whole else ():
+        order.position(label)
+    return order
 
 # %% ../../nbs/runs/02_space.ipynb #b5d0ecad
 def closures(sets: Ragged, order: Order) -> Ragged:
@@ -141,15 +146,19 @@ class SetSpace(Space):
         self.implications = None if implications is None else read_implications(implications)
         self.links = Links() if taxonomy is None else read_taxonomy(taxonomy, items=named)
         rules, self.names = self.implications or [], self.links.names
-        in_rules = [label for premise, b in rules for label in (*premise, b)]
         in_links = list(chain.from_iterable(self.links))
+        if rules and (
+            new := respellings((x for a, b in rules for x in (*a, b)), [*named, *in_links])
+        ):
+            rules = [(frozenset(new.get(x, x) for x in a), new.get(b, b)) for a, b in rules]
+        in_rules = [label for premise, b in rules for label in (*premise, b)]
         compare_names(named, in_links, "taxonomy")
         compare_names([*named, *in_links] if rules else [], in_rules, "implications")
         labels = [*named, *in_rules, *in_links]
         self.ground = self.poset = ground(poset, labels)
         if isinstance(poset, Lattice):
             self.lattice = self.ground = poset
-            self.is_box = poset.bounds is not None
+            self.is_box, self.has_values = poset.bounds is not None, poset.chains is not None
         self.labels = sorted_labels(labels if self.poset is None else self.poset.elements)
         check_size(elements=len(self.labels))
         self.index = index = {label: p for p, label in enumerate(self.labels)}
@@ -173,12 +182,16 @@ class SetSpace(Space):
             ring = " is under ".join(str(self.labels[p]) for p in reversed(error.args[1]))
             raise InputError(f"the taxonomy has a cycle: {ring}") from None
 
+    def _meant(self, label: Any) -> Label:
+        current = self.links.current
+        return meant(current.get(meant(label, current), label), self.index)
+
     def has(self, label: Label) -> bool:
-        return self.links.current.get(label, label) in self.index
+        return self._meant(label) in self.index
 
     def position(self, label: Any) -> int:
         with suppress(KeyError, TypeError):
-            return self.index[self.links.current.get(label, label)]
+            return self.index[self._meant(label)]
         import difflib
 
         texts = {str(known).lower(): known for known in islice(self.labels, 100_000)}

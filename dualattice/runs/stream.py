@@ -24,7 +24,7 @@ from .enumeration import Enumeration, Slices
 from .handover import Early, Handover
 from .progress import Tick
 from .race import FOR_EVER, LISTING, TALLYING, Diagrams, Race, race_for
-from .slices import SearchRun, ThreadWorkers, Workers, all_cores
+from .slices import SearchRun, ThreadWorkers, Workers
 
 # %% ../../nbs/runs/14_stream.ipynb #7e0a78f6
 def workers_for(enumeration: Enumeration) -> Callable[[], Workers] | None:
@@ -35,8 +35,7 @@ def workers_for(enumeration: Enumeration) -> Callable[[], Workers] | None:
         from dualattice.runs.cluster import Cluster
 
         return partial(Cluster, enumeration.resources.client)
-    jobs = enumeration.resources.jobs or all_cores()
-    return partial(ThreadWorkers, jobs) if jobs > 1 else None
+    return partial(ThreadWorkers, enumeration.jobs) if enumeration.jobs > 1 else None
 
 # %% ../../nbs/runs/14_stream.ipynb #e34c8cc3
 Delivery = Generator[Batch | None, None, None]
