@@ -101,3 +101,13 @@ def test_two_values_of_a_column_are_not_avoided():
     assert found["p_value"] == pytest.approx(
         comb(5, 2) * 2 * 4 / 5 * (1 - men * jobs / 300**2) ** 300
     )
+
+
+def test_a_group_over_two_columns_is_no_finding():
+    rng = Random(0)
+    table = pd.DataFrame({"a": rng.choices("xyz", k=900), "b": rng.choices("pqrstu", k=900)})
+    links = [("a=x", "G"), ("b=p", "G")]
+    rare = dl.minimal_infrequent(table, 150, input_format="categorical", taxonomy=links)
+    with pytest.warns(dl.InputWarning) as caught:
+        assert not is_alarm(rare)
+    assert any("several columns" in str(x.message) for x in caught)

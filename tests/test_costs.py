@@ -72,3 +72,12 @@ def test_a_cost_that_no_workbook_can_hold(cost):
         COVERS.cheapest({1: 1, 2: cost, 3: 1}).write("out.xlsx")
     assert not list(Path().iterdir())
     assert COVERS.cheapest({1: 1, 2: cost, 3: 1}).write("out.jsonl") == 2
+
+
+def test_elements_in_an_index_without_a_name():
+    with pytest.raises(dl.InputError, match="could be in"):
+        COVERS.cheapest(file(",rank,cost / 3,1,2 / 1,2,4 / 2,3,9"))
+    either = dl.minimal_transversals([{"a", "b"}])
+    assert list(either.cheapest(file('"","weight","cost" / "a",3,4 / "b",1,9'), 1)) == [{"a"}]
+    with pytest.raises(dl.InputError, match="name others"):
+        either.cheapest(file("item,cost centre,amount / a,1,9 / b,2,4"))

@@ -168,3 +168,14 @@ class SageRational:
 def test_sage_numbers():
     rule = dl.Linear([SageRational(1, 3), SageRational(2)], SageRational(7, 3))
     assert (rule.weights, rule.at_least) == ({0: Fraction(1, 3), 1: 2}, Fraction(7, 3))
+
+
+def test_a_brace_in_a_comment_hides_no_condition():
+    text = '[Term]\nid: A\nis_a: B\nis_a: C {comment="x{1}", gci_filler="T", gci_relation="p"}\n'
+    text += "[Term]\nid: B\n[Term]\nid: C\n"
+    assert list(with_warnings(dl.read_taxonomy, StringIO(text))[0]) == [("A", "B")]
+
+
+def test_a_table_that_was_made_from_gene_sets(tmp_path):
+    (path := tmp_path / "h.gmt.tsv").write_text("set\titem\nA\tG1\nA\tG2\nB\tG2\n")
+    assert list(dl.minimal_transversals(path)) == [{"G2"}]

@@ -154,3 +154,28 @@ def test_a_column_that_may_be_an_attribute_is_not_dropped_in_silence(name, cells
         for choice in advice(table, input_format="categorical")
     }
     assert widths == {2, 3}
+
+
+def test_numbers_that_could_be_values_are_not_followed():
+    quarters = file(" / ".join(f"{x};{(x + 2) // 3}" for x in range(1, 13)))
+    found, warning = with_warnings(uniques, column(5, 6, 7, 8, 11), x=quarters)
+    assert found == [["x=4"], ["x=5"], ["x=6"], ["x=7"], ["x=8"]] and "kept apart" in warning
+    decades = {age: age // 10 for age in range(1, 100)}
+    assert with_warnings(uniques, column(37), x=decades)[1]
+
+
+def test_a_heading_is_not_the_empty_value():
+    saved = StringIO(pd.Series({"tea": "drink"}, name="group").to_csv())
+    found, warning = with_warnings(uniques, file("x,y / tea,a / tea,a / ,a"), x=saved)
+    assert found == [] and "header" in warning
+
+
+def test_a_function_that_gives_one_group():
+    for groups in (lambda x: np.where(x < 40, "young", "old"), lambda x: range(x // 40, 9)):
+        assert len(uniques(column(31, 31, 55), x=groups)) == 1
+
+
+def test_levels_are_told_from_values():
+    with pytest.raises(dl.InputError, match="each level"):
+        uniques(column(1, 2), x={1: [1, 2], 2: ["low", "high"]})
+    assert uniques(column(0, 1, 2, 3), x={0: [1, 2], 1: [1, 2], 2: [3, 2], 3: [3, 2]})

@@ -142,3 +142,12 @@ def test_a_histogram_is_ambiguous():
     formula, warning = with_warnings(dl.read_formula, text)
     assert formula.probability() == pytest.approx(0.625) and "gives 0.02" in warning
     assert dl.read_formula(text, probabilities={"a": 0.02}).probability() == 0.02
+
+
+def test_a_stated_unit_does_not_hide_another():
+    law = '<exponential><parameter name="k"/><system-mission-time/></exponential>'
+    text = f"""<opsa-mef><define-gate name="top"><or>{event("a")}</or></define-gate>
+    {basic("a", law)}
+    <define-parameter name="k" unit="hours-1"><parameter name="l"/></define-parameter>
+    <define-parameter name="l" unit="fit"><float value="200"/></define-parameter></opsa-mef>"""
+    assert "without converting" in with_warnings(dl.read_formula, BytesIO(text.encode()))[1]

@@ -16,7 +16,7 @@ from ..order.ragged import Ragged
 
 # %% ../../nbs/formats/18_cnf.ipynb #b6a8f0e2
 CNF_START = re.compile(
-    r"\s*+(?:c.*+\s*+)*+p[ \t]+cnf[ \t]+([0-9]{1,30})[ \t]+([0-9]{1,30})[ \t]*(?=\n|\Z)"
+    r"\s*+(?:c.*+\s*+)*+p[ \t]+cnf[ \t]+([0-9]{1,30})[ \t]+([0-9]{1,30})[ \t]*(?:c.*)?(?=\n|\Z)"
 )
 
 

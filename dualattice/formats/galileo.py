@@ -55,7 +55,7 @@ def _tag(statement: Tag, kind: str, *children: Tag, **attributes: str) -> Tag:
     return Tag(kind, attributes, statement.file, statement.line, list(children))
 
 
-def _gate(at: Tag, kind: str, inputs: list[str]) -> Tag:
+def _gate(at: Tag, kind: str, inputs: list[str], defined: set[str]) -> Tag:
     name, gate = at["name"], _STATIC.fullmatch(kind.strip(_QUOTES))
     if gate is None:
         kind, allowed = (
@@ -64,7 +64,11 @@ def _gate(at: Tag, kind: str, inputs: list[str]) -> Tag:
         )
         raise at.fault(f"{name!r} is a {kind} gate; dynamic gates are not read, only {allowed}")
     for word in inputs:
-        if word[0] not in _QUOTES and (_STATIC.fullmatch(word) or re.search("[=,]", word)):
+        if (
+            word[0] not in _QUOTES
+            and word not in defined
+            and (_STATIC.fullmatch(word) or re.search("[=,]", word))
+        ):
             fix = "end each statement with ; and put only spaces between names, or quote this one"
             raise at.fault(f"{word!r} is among the inputs of {name!r}; {fix}")
     if gate["of"] not in (None, str(len(inputs))):
@@ -100,7 +104,9 @@ def _event(at: Tag, attributes: list[str]) -> Tag:
 def parse_galileo(document: Document) -> tuple[Tag, str | None]:
     """The tree as Open-PSA's tags, and its top gate."""
     root, top = Tag("opsa-mef", {}, document.name, 1), None
-    for line, (first, *words) in _statements(document):
+    statements = list(_statements(document))
+    defined = {words[0].strip(_QUOTES) for _, words in statements}
+    for line, (first, *words) in statements:
         at = Tag("statement", {"name": first.strip(_QUOTES)}, document.name, line)
         if first.lower() == "toplevel":
             if top is not None or len(words) != 1:
@@ -113,5 +119,5 @@ def parse_galileo(document: Document) -> tuple[Tag, str | None]:
         elif not words or re.match(r"(?i)(?!pdep\b)\w+\s*=", words[0]):
             root.children.append(_event(at, words))
         else:
-            root.children.append(_gate(at, words[0], words[1:]))
+            root.children.append(_gate(at, words[0], words[1:], defined))
     return root, top

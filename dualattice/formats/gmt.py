@@ -27,6 +27,8 @@ def read_gmt(document: Document) -> LabelledSets:
         if line.strip():
             rows.append([label_of(cell) for cell in line.split("\t")[2:] if cell.strip()])
     family = family_of_rows(rows, "GMT gene sets")
+    if rows and not family.labels:
+        raise InputError(f"{document.name} has no genes; in GMT they start in the third column")
     weighted = [
         x for x in map(str, family.labels) if re.search(r", *-?[0-9.]+([eE][-+]?[0-9]+)?$", x)
     ]
@@ -47,8 +49,9 @@ def has_descriptions(document: Document, pattern: str) -> bool:
 
 
 def _is_gmt(document: Document) -> bool:
-    is_named = ".gmt." in os.path.basename(document.name).lower() and "\t" in document.text
-    return is_named or has_descriptions(document, r"na|https?://[^\t]+")
+    is_named = ".gmt." in os.path.basename(document.name).lower()
+    has_genes = re.search(r"\t[^\t\n]*\t", document.text) is not None
+    return (is_named and has_genes) or has_descriptions(document, r"na|https?://[^\t]+")
 
 
 GMT = Format("gmt", "gene sets", (".gmt",), _is_gmt, read_gmt)

@@ -42,7 +42,8 @@ def _listed(groups: Any) -> list[Label]:
         raise InputError(
             f"give a value's groups as a list, from narrow to wide; got {brief(groups)}"
         )
-    is_many = isinstance(groups, Iterable) and not isinstance(groups, str | bytes)
+    groups = groups.tolist() if isinstance(groups, np.ndarray) else groups  # it may have no axis
+    is_many = isinstance(groups, Iterable) and not isinstance(groups, str | bytes | range)
     return list(map(frame_label, groups if is_many else [groups]))
 
 
@@ -83,9 +84,12 @@ def _groups_in_mapping(mapping: Any, values: Set[Label]) -> Groups:
     for value, given in mapping.items():
         if groups.setdefault(_key(value), wider := _listed(given)) != wider:
             raise InputError(f"{value!r} is given two different lists of groups")
-    is_even = groups.keys() == set(range(len(groups))) and len(set(map(len, groups.values()))) == 1
-    first = list(map(_key, groups[0])) if is_even else []
-    if len(set(first)) == len(first) and len(values & set(first)) > 1:
+    is_serial = any(groups.keys() == set(range(k, k + len(groups))) for k in (0, 1))
+    is_even = is_serial and len(set(map(len, groups.values()))) == 1
+    first = list(map(_key, groups[min(map(int, map(str, groups)))])) if is_even else []
+    if len(set(first)) == len(first) and len(values & set(first)) >= max(
+        2, len(values & groups.keys())
+    ):
         raise InputError(
             "this hierarchy has a key for each level, and not for each value; "
             "pass pandas.DataFrame(hierarchy)"
@@ -93,11 +97,22 @@ def _groups_in_mapping(mapping: Any, values: Set[Label]) -> Groups:
     return groups
 
 # %% ../../nbs/formats/34_hierarchies.ipynb #9ad3ec2c
+def _is_code_in(code: Label, group: Label) -> bool:
+    return str(code).startswith(str(group).rstrip("0") or "0")
+
+
 def _followed(listed: Groups, found: Groups, name: str) -> Groups:
     """The groups that were found for the column's values, each list with its further steps."""
     lasts = {_key(groups[-1]) for groups in found.values() if groups}
     unclear = [x for x in found if x in lasts and list(map(_key, found[x][:1])) != [x]]
     unclear = [x for x in unclear if any(y != "" and not _is_any(y) for y in found[x])]
+    numbers = [x for x in listed if x in lasts and x not in found and isinstance(x, int)]
+    given = listed | found
+    steps = [(x, y) for x in [*found, *numbers] for y in map(_key, given[x][:1])]
+    if not all(_is_code_in(x, y) for x, y in steps if isinstance(y, int)):
+        unclear += [
+            x for x in numbers if any(_key(y) != x and isinstance(_key(y), int) for y in listed[x])
+        ]
     if unclear and all(len(groups) <= 1 for groups in found.values()):
         warn_input(
             f"in the hierarchy of {name!r}, {unclear[0]!r} is both a value and a group, and the "
@@ -163,7 +178,15 @@ def _computed(function: Any, values: Collection[Label], name: str) -> Groups:
     return {key: _listed(function(x)) for key, x in zip(keys, arguments)}
 
 # %% ../../nbs/formats/34_hierarchies.ipynb #a3d5b06a
-def _with_listed_gaps(family: LabelledSets, column: str, listed: Groups) -> LabelledSets:
+def _has_heading(listed: Groups) -> bool:
+    """Whether a file's first line has no value, and no group that another line could have."""
+    others = {y for x, groups in listed.items() if x != "" for y in groups}
+    return [*listed][:1] == [""] and not any(x in others or _is_any(x) for x in listed[""])
+
+
+def _with_listed_gaps(
+    family: LabelledSets, column: str, listed: Groups, in_file: bool = False
+) -> LabelledSets:
     """The family in which the gaps of one column are items, if they are listed."""
     gaps, new = family.gaps, dict[Label, Any]()  # for each such value, its rows
     filled = np.zeros(len(family), bool)
@@ -174,7 +197,13 @@ def _with_listed_gaps(family: LabelledSets, column: str, listed: Groups) -> Labe
         for item in (x for x in items if part is gaps and items[x] in listed):
             new[items[item]] = owners[part.rows.items == part.labels.index(item)]
     if family.cells is not None and "" in listed and not filled.all():
-        new[""] = np.flatnonzero(~filled)
+        if in_file and _has_heading(listed):
+            warn_input(
+                f"the first line of the hierarchy of {column!r} is taken for a header; "
+                "if it gives the groups of an empty cell, move it down"
+            )
+        else:
+            new[""] = np.flatnonzero(~filled)
     if not new:
         return family
     report(
@@ -278,7 +307,7 @@ def _groups_of(family: LabelledSets, name: str, source: Any) -> tuple[LabelledSe
         raise InputError(
             f"a hierarchy is a file, a frame, a mapping or a function; got {brief(source)}"
         )
-    family = _with_listed_gaps(family, name, listed)
+    family = _with_listed_gaps(family, name, listed, is_file(source))
     found = _looked_up(listed, list(map(_key, family.by_column().get(name, {}).values())), name)
     return family, _followed(listed, found, name) if is_stepwise else found
 

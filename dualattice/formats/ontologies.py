@@ -40,7 +40,7 @@ def warn_of_former_ids(labels: Iterable[Label], current: Mapping[Label, Label]) 
 
 
 _VALUE = re.compile(
-    r"((?:\\.|[^\\{!])*)(\{.*?\})?"
+    r'((?:\\.|[^\\{!])*)(\{(?:"(?:\\.|[^"\\])*+"|[^}])*+\})?'
 )  # an id, and its qualifiers; then comes a comment
 
 

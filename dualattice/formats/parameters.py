@@ -31,7 +31,9 @@ COMPUTED = "computed"  # in place of a unit: a value made from one that is not i
 
 def _factors(units: list[str]) -> list[float] | None:
     """What turns each argument of a law into hours; None if that is in doubt."""
-    if COMPUTED in units or ("" in units and any(x.startswith("years") for x in units)):
+    if COMPUTED in units or (
+        {"", "int", "float"} & set(units) and any(x.startswith("years") for x in units)
+    ):
         return None
     return [IN_HOURS.get(unit, 1) for unit in units]
 
@@ -76,9 +78,20 @@ class Chances:
             value, body = self._value(found.scope, found.body[0]), found.body[0]
             self.units[found] = self._stated_unit(found.tag) or self._unit(found.scope, body)
             self.values[found] = value
+            self._check_parts(found.scope, body, self._stated_unit(found.tag))
         if found is None or (known := self.values.get(found)) is None:
             raise tag.fault(f"its parameter {tag['name']!r} has no value")
         return known
+
+    def _check_parts(self, scope: str, tag: Tag, stated: str) -> None:
+        """Doubt a value in one unit that is made from values in another."""
+        if tag.kind == "parameter" and stated:
+            part = self._unit(scope, tag)
+            is_time = part not in ("", "bool", "int", "float", "demands")
+            if is_time and part != stated and {part, stated} & {*IN_HOURS, COMPUTED}:
+                self._doubt_units(tag)
+        for child in () if tag.kind in LAWS else tag.children:
+            self._check_parts(scope, child, stated)
 
     def _stated_unit(self, tag: Tag) -> str:
         if (unit := tag.attributes.get("unit", "").strip()) not in ("", *IN_HOURS, *OTHER_UNITS):

@@ -12,7 +12,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from .columns import TITLE_ROWS, Sheet, header_row, names_items, names_notes, word
+from dualattice.formats.columns import (
+    TITLE_ROWS,
+    Column,
+    Sheet,
+    header_row,
+    names_items,
+    names_notes,
+    word,
+)
 from .frames import is_frame, is_pandas, table_of_frame
 from .names import warn_of_lookalikes
 from .numbers import parse_number
@@ -159,9 +167,19 @@ IsElement = Callable[[Label], bool]
 _NAME_THEM = "--costs-columns ELEMENT,COST (in Python, cheapest(..., columns=[...]))"
 
 
+_PRICES = re.compile("(cost|price)(?!cent(re|er)|code|id$|type|categ|group|class|date|rank|band)")
+
+
+def _is_filler(sheet: Sheet, column: Column) -> bool:
+    """Whether a column has no name, and is not an index with labels of its own."""
+    cells = [sheet.body.values[code] for code in sheet.body.column(column.index).tolist()]
+    is_serial = any(cells == [*range(k, k + len(cells))] for k in (0, 1))
+    return word(column.name) in ("", "unnamed0") and (is_serial or column.index > 0)
+
+
 def _element_column(sheet: Sheet, cost: int, is_element: IsElement) -> int:
     """The column of the elements, in a table that the user has not described."""
-    others = [x for x in sheet.columns if x.index != cost and word(x.name) not in ("", "unnamed0")]
+    others = [x for x in sheet.columns if x.index != cost and not _is_filler(sheet, x)]
     others = [x for x in others if word(x.name) == "element"] or others
     if len(others) < 2:
         return others[0].index if others else int(cost == 0)
@@ -199,7 +217,7 @@ def _cost_columns(
     for top in range(min(len(table), TITLE_ROWS)):
         names = list(map(word, table.row(top)))
         found = [k for k, name in enumerate(names) if name == "cost"]
-        found = found or [k for k, name in enumerate(names) if re.search("cost|price", name)]
+        found = found or [k for k, name in enumerate(names) if _PRICES.search(name)]
         others = [k for k, name in enumerate(names) if name and k not in found]
         if len(found) == 1 and (others or len(names) == 2):
             return top + 1, _element_column(Sheet(table, top), found[0], is_element), found[0]

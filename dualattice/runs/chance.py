@@ -118,6 +118,10 @@ class Expectation:
             self.baskets = BasketModel(rows.renamed(numbers).sizes(), holders.sizes()[is_loose])
             self.groups = leaves.renamed(numbers)
 
+    def spans_columns(self, generators: Ragged) -> Array:
+        """For each set, whether one of its groups has members in several columns."""
+        return np.logical_or.reduceat(self.homes[generators.items] == MIXED, generators.starts[:-1])
+
     def of(self, generators: Ragged) -> Array:
         """For sets that are given by the classes of their generators, of which each has some."""
         expected = np.multiply.reduceat(self.factors[generators.items], generators.starts[:-1])

@@ -96,7 +96,7 @@ def _warn_of_unpaid(space: Space, costs: list[Fraction]) -> None:
             warn_input(
                 f"only generators are paid for, so the cost of {first_few(unpaid, 5)} is left out "
                 "where another member needs it; to count it, leave out --generators (in Python, "
-                "generators=True)"
+                "pass generators=False)"
             )
 
 
@@ -208,6 +208,12 @@ def rarer_than_expected(enumeration: Enumeration) -> Callable[[Batch], Batch]:
     def kept(batch: Batch) -> Batch:
         tops = _generators(enumeration, batch)
         several = np.flatnonzero(tops.sizes() > 1)
+        if len(several) and (spans := models()[0].spans_columns(tops.take(several))).any():
+            warn_input(
+                "sets with a group whose members are in several columns are left out, "
+                "since chance is not modelled for them"
+            )
+            several = several[~spans]
         if not len(several):
             return batch.take(several)
         parts = pieces(Batch(tops.take(several)), 16 * tops.sizes()[several])
