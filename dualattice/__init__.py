@@ -18,12 +18,13 @@ _HOMES = {
     "order.errors": ["InputError", "InputWarning"],
     "order.poset": ["Poset"],
     "order.lattice": ["Lattice"],
-    "plots.drawing": ["plot_hasse"],
+    "plots.hasse": ["plot_hasse"],
     "interface.duality": ["check_dual", "Verdict"],
     "interface.lattices": ["check_lattice_dual", "dual_antichain"],
     "interface.hypergraphs": ["minimal_transversals", "maximal_independent"],
     "interface.itemsets": ["minimal_infrequent", "maximal_frequent"],
-    "interface.systems": ["Linear", "Transversal", "minimal_solutions"],
+    "problems.inequalities": ["Linear", "Transversal"],
+    "interface.systems": ["minimal_solutions"],
     "interface.formulas": ["Formula", "AllOf", "AnyOf", "AtLeast", "read_formula"],
     "interface.result": ["Result"],
     "interface.border": ["border", "Border", "enum_inc", "enum_joint_inc"],
@@ -49,10 +50,10 @@ def __dir__() -> list[str]:
 
 # %% ../nbs/package.ipynb #75eb0773
 if TYPE_CHECKING:
+    from dualattice.formats.orders.relations import read_implications as read_implications
+    from dualattice.formats.orders.relations import read_order as read_order
+    from dualattice.formats.orders.relations import read_taxonomy as read_taxonomy
     from dualattice.formats.reading import read_sets as read_sets
-    from dualattice.formats.relations import read_implications as read_implications
-    from dualattice.formats.relations import read_order as read_order
-    from dualattice.formats.relations import read_taxonomy as read_taxonomy
     from dualattice.interface.border import Border as Border
     from dualattice.interface.border import border as border
     from dualattice.interface.border import enum_inc as enum_inc
@@ -71,8 +72,6 @@ if TYPE_CHECKING:
     from dualattice.interface.lattices import check_lattice_dual as check_lattice_dual
     from dualattice.interface.lattices import dual_antichain as dual_antichain
     from dualattice.interface.result import Result as Result
-    from dualattice.interface.systems import Linear as Linear
-    from dualattice.interface.systems import Transversal as Transversal
     from dualattice.interface.systems import minimal_solutions as minimal_solutions
     from dualattice.order.errors import InputError as InputError
     from dualattice.order.errors import InputWarning as InputWarning
@@ -80,8 +79,10 @@ if TYPE_CHECKING:
     from dualattice.order.poset import Poset as Poset
     from dualattice.plots.charts import plot_sizes as plot_sizes
     from dualattice.plots.charts import plot_staircase as plot_staircase
-    from dualattice.plots.drawing import plot_hasse as plot_hasse
+    from dualattice.plots.hasse import plot_hasse as plot_hasse
     from dualattice.plots.lattices import plot_border as plot_border
     from dualattice.plots.lattices import plot_lattice as plot_lattice
     from dualattice.plots.steps import plot_recursion as plot_recursion
     from dualattice.plots.steps import plot_step as plot_step
+    from dualattice.problems.inequalities import Linear as Linear
+    from dualattice.problems.inequalities import Transversal as Transversal

@@ -26,10 +26,10 @@ website:
         contents:
         - order/03_order.ipynb
         - order/02_bits.ipynb
-        - order/05_families.ipynb
-        - order/09_lattice.ipynb
-        - order/10_irreducibles.ipynb
-        - order/08_implications.ipynb
+        - order/06_families.ipynb
+        - order/10_lattice.ipynb
+        - order/11_irreducibles.ipynb
+        - order/09_implications.ipynb
       - glossary.ipynb
       - bibliography.ipynb
     - section: Tutorials
@@ -146,11 +146,21 @@ website:
           contents:
           - plots/01_layout.ipynb
           - plots/02_drawing.ipynb
-          - plots/03_charts.ipynb
-          - plots/04_lattices.ipynb
-          - plots/05_steps.ipynb
-          - plots/06_trees.ipynb
-          - plots/07_stepper.ipynb
+          - plots/03_hasse.ipynb
+          - plots/04_charts.ipynb
+          - plots/05_lattices.ipynb
+          - plots/06_steps.ipynb
+          - plots/07_trees.ipynb
+          - plots/08_stepper.ipynb
+        - section: problems/00_about.ipynb
+          contents:
+          - problems/01_transversals.ipynb
+          - problems/02_itemsets.ipynb
+          - problems/03_inequalities.ipynb
+          - problems/04_circuits.ipynb
+          - problems/05_boxes.ipynb
+          - problems/06_antichains.ipynb
+          - problems/07_checkpoints.ipynb
         - section: runs/00_about.ipynb
           contents:
           - runs/01_query.ipynb
@@ -165,61 +175,71 @@ website:
           - runs/10_cluster.ipynb
           - runs/11_race.ipynb
           - runs/12_handover.ipynb
-          - runs/13_guarantee.ipynb
-          - runs/14_stream.ipynb
-          - runs/15_chance.ipynb
-          - runs/16_measures.ipynb
-          - runs/17_ranking.ipynb
-          - runs/18_answers.ipynb
-          - runs/19_checkpoint.ipynb
-          - runs/20_writing.ipynb
-          - runs/21_kernels.ipynb
+          - runs/13_driver.ipynb
+          - runs/14_driver_tests.ipynb
+          - runs/15_guarantee.ipynb
+          - runs/16_stream.ipynb
+          - runs/17_chance.ipynb
+          - runs/18_measures.ipynb
+          - runs/19_ranking.ipynb
+          - runs/20_answers.ipynb
+          - runs/21_checkpoint.ipynb
+          - runs/22_writing.ipynb
+          - runs/23_kernels.ipynb
         - section: formats/00_about.ipynb
           contents:
           - formats/01_sources.ipynb
           - formats/02_text.ipynb
-          - formats/03_labels.ipynb
-          - formats/04_numbers.ipynb
-          - formats/05_family.ipynb
-          - formats/06_names.ipynb
-          - formats/07_tables.ipynb
-          - formats/08_frames.ipynb
-          - formats/09_columns.ipynb
-          - formats/10_layouts.ipynb
-          - formats/11_evidence.ipynb
-          - formats/12_advice.ipynb
-          - formats/13_guessing.ipynb
-          - formats/14_writers.ipynb
-          - formats/15_format.ipynb
-          - formats/16_dat.ipynb
-          - formats/17_hgr.ipynb
-          - formats/18_cnf.ipynb
-          - formats/19_gmt.ipynb
-          - formats/20_cxt.ipynb
-          - formats/21_orange.ipynb
-          - formats/22_json.ipynb
-          - formats/23_csv.ipynb
-          - formats/24_reports.ipynb
-          - formats/25_xlsx.ipynb
-          - formats/26_parquet.ipynb
-          - formats/27_arff.ipynb
-          - formats/28_registry.ipynb
-          - formats/29_objects.ipynb
-          - formats/30_reading.ipynb
-          - formats/31_taxonomies.ipynb
-          - formats/32_ontologies.ipynb
-          - formats/33_relations.ipynb
-          - formats/34_hierarchies.ipynb
-          - formats/35_weights.ipynb
-          - formats/36_output.ipynb
-          - formats/37_models.ipynb
-          - formats/38_expressions.ipynb
-          - formats/39_xml.ipynb
-          - formats/40_rates.ipynb
-          - formats/41_definitions.ipynb
-          - formats/42_parameters.ipynb
-          - formats/43_open_psa.ipynb
-          - formats/44_galileo.ipynb
+          - formats/03_xml.ipynb
+          - formats/04_labels.ipynb
+          - formats/05_numbers.ipynb
+          - formats/06_family.ipynb
+          - formats/07_names.ipynb
+          - formats/08_writers.ipynb
+          - formats/09_format.ipynb
+          - formats/10_registry.ipynb
+          - formats/11_objects.ipynb
+          - formats/12_reading.ipynb
+          - formats/13_output.ipynb
+          - section: formats/sets/00_about.ipynb
+            contents:
+            - formats/sets/01_dat.ipynb
+            - formats/sets/02_hgr.ipynb
+            - formats/sets/03_cnf.ipynb
+            - formats/sets/04_gmt.ipynb
+            - formats/sets/05_cxt.ipynb
+            - formats/sets/06_orange.ipynb
+            - formats/sets/07_json.ipynb
+          - section: formats/tables/00_about.ipynb
+            contents:
+            - formats/tables/01_table.ipynb
+            - formats/tables/02_frames.ipynb
+            - formats/tables/03_columns.ipynb
+            - formats/tables/04_layouts.ipynb
+            - formats/tables/05_evidence.ipynb
+            - formats/tables/06_advice.ipynb
+            - formats/tables/07_guessing.ipynb
+            - formats/tables/08_csv.ipynb
+            - formats/tables/09_reports.ipynb
+            - formats/tables/10_xlsx.ipynb
+            - formats/tables/11_parquet.ipynb
+            - formats/tables/12_arff.ipynb
+            - formats/tables/13_weights.ipynb
+          - section: formats/orders/00_about.ipynb
+            contents:
+            - formats/orders/01_taxonomies.ipynb
+            - formats/orders/02_ontologies.ipynb
+            - formats/orders/03_relations.ipynb
+            - formats/orders/04_hierarchies.ipynb
+          - section: formats/formulas/00_about.ipynb
+            contents:
+            - formats/formulas/01_models.ipynb
+            - formats/formulas/02_expressions.ipynb
+            - formats/formulas/03_rates.ipynb
+            - formats/formulas/04_definitions.ipynb
+            - formats/formulas/05_parameters.ipynb
+            - formats/formulas/06_open_psa.ipynb
+            - formats/formulas/07_galileo.ipynb
         - section: native/00_about.ipynb
           contents:
           - native/01_steps.ipynb
@@ -229,16 +249,18 @@ website:
           - native/05_compiler.ipynb
           - native/06_tasks.ipynb
           - native/07_tables.ipynb
+          - native/08_pausing.ipynb
         - section: order/00_about.ipynb
           contents:
           - order/01_errors.ipynb
-          - order/04_poset.ipynb
-          - order/06_ragged.ipynb
-          - order/07_closure.ipynb
-          - order/11_birkhoff.ipynb
-          - order/12_chains.ipynb
-          - order/13_packed.ipynb
-          - order/14_circuits.ipynb
+          - order/04_labels.ipynb
+          - order/05_poset.ipynb
+          - order/07_ragged.ipynb
+          - order/08_closure.ipynb
+          - order/12_birkhoff.ipynb
+          - order/13_chains.ipynb
+          - order/14_packed.ipynb
+          - order/15_circuits.ipynb
         - section: testing/00_about.ipynb
           contents:
           - testing/01_brute.ipynb

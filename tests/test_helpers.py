@@ -6,8 +6,8 @@ from random import Random
 import matplotlib.pyplot as plt
 import pytest
 
+from dualattice.order.labels import braces
 from dualattice.order.order import Order
-from dualattice.order.poset import braces
 from dualattice.order.ragged import Ragged
 from dualattice.plots.drawing import ABOVE, BELOW, BLUE, INK, ORANGE, WITNESS
 from dualattice.search.transversals import transversal_search

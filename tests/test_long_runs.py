@@ -134,7 +134,7 @@ def test_a_run_killed_while_algorithm_1_leads_resumes_with_every_set_once():
     """The search stalls on the graph. Three pairs multiply its 161 answers by 8."""
     rows = [*layered_graph(40), *({f"a{i}", f"b{i}"} for i in range(3))]
     Path("trap.dat").write_text("".join(" ".join(row) + "\n" for row in rows))
-    impatient = "import dualattice.runs.handover as h\nh.overdue = lambda effort, *_: effort\n"
+    impatient = "import dualattice.runs.handover as h\nh.PATIENCE, h.overdue = 0, lambda x, *_: x\n"
     Path("sitecustomize.py").write_text(SAVING_OFTEN + impatient)
     line, saved = "transversals trap.dat -o out.dat --checkpoint run.json", Path("run.json")
     options = {"env": {**os.environ, "PYTHONPATH": "."}}

@@ -7,6 +7,9 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
+import grimp
+import networkx as nx
+
 ROOT = Path(__file__).resolve().parents[1]
 
 
@@ -47,9 +50,16 @@ def test_the_package_imports_nothing_that_is_not_installed_with_it():
         assert not re.search(r"(?m)^\s*(from|import) (tools|benchmarks|tests)\b", source), path
 
 
-def test_notebooks_are_numbered_without_gaps():
-    for folder in (ROOT / "dualattice").glob("[a-z]*/"):
-        numbers = sorted(
-            int(path.name[:2]) for path in (ROOT / "nbs" / folder.name).glob("*.ipynb")
-        )
-        assert numbers and numbers == list(range(len(numbers))), folder.name
+def test_notebooks_are_numbered_without_gaps_and_a_folder_has_few():
+    for about in (ROOT / "dualattice").glob("*/**/__init__.py"):
+        folder = ROOT / "nbs" / about.parent.relative_to(ROOT / "dualattice")
+        numbers = sorted(int(path.name[:2]) for path in folder.glob("*.ipynb"))
+        assert 0 < len(numbers) <= 25 and numbers == list(range(len(numbers))), folder
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside functions, and those for the type checker, count too."""
+    graph = grimp.build_graph("dualattice", cache_dir=None)
+    imports = nx.DiGraph({x: graph.find_modules_directly_imported_by(x) for x in graph.modules})
+    assert imports.number_of_edges() > len(imports)
+    assert [x for x in nx.strongly_connected_components(imports) if len(x) > 1] == []

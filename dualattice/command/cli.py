@@ -29,25 +29,26 @@ from dualattice.command.questions import (
     summary,
 )
 from .risk import importance_format, importance_text
-from ..formats.galileo import is_galileo
+from ..formats.formulas.galileo import is_galileo
+from ..formats.formulas.parameters import MISSION_TIME
 from ..formats.names import meant
+from ..formats.orders.relations import read_implications, read_order, read_taxonomy
 from ..formats.output import replacing
-from ..formats.parameters import MISSION_TIME
 from ..formats.registry import TABLE_SUFFIXES, stated_or_stored, writer_for
-from ..formats.relations import read_implications, read_order, read_taxonomy
+from ..formats.tables.weights import read_probabilities, read_weights
 from ..formats.text import Document, about_to_write, counted, warn_input
-from ..formats.weights import read_probabilities, read_weights
 from ..formats.xml import is_xml
 from ..interface.duality import Verdict, check_dual
 from ..interface.formulas import Formula, document_of, formula_in
 from ..interface.hypergraphs import maximal_independent, minimal_transversals
 from ..interface.itemsets import maximal_frequent, minimal_infrequent
 from ..interface.result import Result
-from ..interface.systems import Linear, minimal_solutions, named_solutions
+from ..interface.systems import minimal_solutions, named_solutions
 from ..native.compiler import unkept
 from ..order.errors import InputError, optional
-from ..order.poset import label_key
+from ..order.labels import label_key
 from ..order.ragged import Batch, Ragged
+from ..problems.inequalities import Linear
 from ..runs.kernels import compile_all
 from ..runs.writing import write_stream, writer_of
 

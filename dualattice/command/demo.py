@@ -10,7 +10,8 @@ from collections.abc import Iterator
 
 from ..interface.duality import check_dual
 from ..interface.hypergraphs import minimal_transversals
-from ..order.poset import Poset, braces
+from ..order.labels import braces
+from ..order.poset import Poset
 
 # %% ../../nbs/command/07_demo.ipynb #7fad3749
 BRINGS_DOWN = [("main db", "cache"), ("proxy", "web 1")]

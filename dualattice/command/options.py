@@ -13,9 +13,9 @@ from typing import Any
 import click
 
 from ..formats.family import LabelledSets
+from ..formats.orders.relations import IMPLICATION_FORMATS, ORDER_FORMATS, TAXONOMY_FORMATS
 from ..formats.reading import INPUT_FORMATS, read_sets
 from ..formats.registry import WRITERS
-from ..formats.relations import IMPLICATION_FORMATS, ORDER_FORMATS, TAXONOMY_FORMATS
 from ..formats.text import load
 from ..order.errors import InputError
 from ..runs.query import METHODS, Keywords

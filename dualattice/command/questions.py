@@ -16,7 +16,7 @@ from ..formats.labels import with_name
 from ..formats.text import load, suffix_of
 from ..interface.result import Result
 from ..order.errors import InputError
-from ..order.poset import printable
+from ..order.labels import printable
 
 # %% ../../nbs/command/05_questions.ipynb #cbb4e855
 def _likeliest(result: Result[Any], cutoff: str | None = None) -> Result[Any]:

@@ -12,13 +12,13 @@ from typing import Any
 
 from .console import say
 from .options import Arguments
-from ..diagram.building import Resumable
 from ..formats.labels import csv_cell, guarded
 from ..formats.text import suffix_of
 from ..interface.importance import Importance
 from ..interface.result import Result
-from ..interface.systems import CircuitProblem
+from ..native.pausing import Resumable
 from ..order.errors import InputError
+from ..problems.circuits import CircuitProblem
 from ..runs.measures import with_fields
 
 # %% ../../nbs/command/04_risk.ipynb #e88cb1a4

@@ -63,7 +63,11 @@ from dualattice.decomposition.solutions import (
     learn,
     system_tables,
 )
-from ..native.compiler import execute, interpreter_budget, spend_interpreter_budget
+from dualattice.native.compiler import (
+    Runner,
+    execute,
+    run_stretch,
+)
 from ..native.steps import bit, interpret, lowest, step
 from ..order.bits import Mask, mask_of
 from ..order.order import Order
@@ -293,18 +297,19 @@ class Decomposition:
     def advance(self, work: int) -> None:
         """Go on for about this much work, or until a witness or a full buffer of clauses."""
         meter, stop = self.stack.meter, self.work + work
-        fits = isinstance(self.system.weights, np.ndarray)
-        kernel = decompose_one_word if self.order.width == 1 else decompose
         while self.work < stop and not (self.done or meter[WITNESS] or self._is_full()):
             self._enlarge()
-            is_small = interpreter_budget() > 2 * (len(self.stack.known) + len(self.system.sets))
-            meter[WORK] = allowed = min(stop - self.work, FIRST_STRETCH if is_small else work)
-            arguments = self.order, self.system if fits else self.idle, self.stack
-            (interpret if is_small else execute)(kernel, *arguments, int(self.learns and fits))
-            if meter[WITNESS] and self.learns:
-                interpret(learn, self.order, self.system, self.stack, self.order.width)
-            self.work += (done := allowed - int(meter[WORK]))
-            spend_interpreter_budget(done if is_small else 0)
+            step_cost = 2 * (len(self.stack.known) + len(self.system.sets))
+            self.work += run_stretch(stop - self.work, step_cost, self._stretch)
+
+    def _stretch(self, runner: Runner, allowed: int) -> int:
+        meter, fits = self.stack.meter, isinstance(self.system.weights, np.ndarray)
+        kernel, meter[WORK] = decompose_one_word if self.order.width == 1 else decompose, allowed
+        system, learns = (self.system, int(self.learns)) if fits else (self.idle, 0)
+        runner(kernel, self.order, system, self.stack, learns)
+        if meter[WITNESS] and self.learns:
+            interpret(learn, self.order, self.system, self.stack, self.order.width)
+        return allowed - int(meter[WORK])
 
     def _is_full(self) -> bool:
         return bool(0 < len(self.stack.clauses) <= self.stack.meter[WRITTEN] + self.order.size)

@@ -19,7 +19,8 @@ from .modules import Merger
 from .nodes import FALSE, TRUE, Diagram
 from .operations import AND, ANTICHAIN, AT_MOST, JOIN, OR, UNION
 from .sifting import sifted
-from .store import Memory, Steps, Store, TooLarge
+from .store import Memory, Store
+from ..native.pausing import Steps, TooLarge
 from ..order.circuits import Circuit, all_of, along, any_of, simplified
 from ..order.order import Order
 from ..order.ragged import Array

@@ -13,7 +13,7 @@ import numpy as np
 
 from .nodes import Diagram
 from .reducing import ELEMENT_WORK, ENTRY_WORK, classes, column_texts
-from .store import Steps
+from ..native.pausing import Steps
 from ..native.tables import transposed
 from ..order.order import Order
 from ..order.ragged import Array, Ragged, starts_of

@@ -16,7 +16,8 @@ import numpy as np
 from .building import first_to_finish
 from .formulas import first_diagram, merged_inputs
 from .nodes import FALSE, Diagram
-from .store import Memory, Steps
+from .store import Memory
+from ..native.pausing import Steps
 from ..order.circuits import Circuit, Gate, all_of, any_of, simplified
 from ..order.ragged import Array
 

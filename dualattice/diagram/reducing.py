@@ -13,7 +13,8 @@ import numpy as np
 
 from .listing import Listing
 from .operations import ANTICHAIN
-from .store import Memory, Steps, Store
+from .store import Memory, Store
+from ..native.pausing import Steps
 from ..native.tables import transposed
 from ..native.tasks import Cursor
 from ..order.closure import connected

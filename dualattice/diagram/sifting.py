@@ -14,8 +14,9 @@ import numpy as np
 
 from .nodes import FALSE, TRUE, Diagram, gathered, terminal
 from .operations import hash_of
-from .store import CALL_WORK, Memory, Steps, slowed
+from .store import CALL_WORK, Memory, slowed
 from ..native.compiler import execute, run_kernel
+from ..native.pausing import Steps
 from ..native.steps import Vector, read, step, unsigned
 
 # %% ../../nbs/diagram/06_sifting.ipynb #73498671

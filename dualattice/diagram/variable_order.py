@@ -8,7 +8,7 @@ __all__ = ['SAMPLED_ENTRIES', 'by_degree', 'by_centres', 'by_likeness', 'by_dist
 # %% ../../nbs/diagram/07_variable_order.ipynb #0ae087cf
 import numpy as np
 
-from .store import Steps
+from ..native.pausing import Steps
 from ..order.ragged import Array, Ragged
 
 # %% ../../nbs/diagram/07_variable_order.ipynb #80302a33

@@ -13,7 +13,8 @@ import numpy as np
 
 from .nodes import FALSE, TRUE, Diagram, terminal
 from .operations import AT_MOST, COMPLEMENT, FLIP, MINUS, SELECT, UNION
-from .store import Memory, Steps, Store, applied
+from .store import Memory, Store, applied
+from ..native.pausing import Steps
 from ..order.order import Order
 
 # %% ../../nbs/diagram/11_zdd_ops.ipynb #f4e2d675

@@ -11,8 +11,9 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import IO, Any, Protocol
 
+from ..order.labels import Graph, Label
 from ..order.lattice import Lattice
-from ..order.poset import Graph, Label, Poset
+from ..order.poset import Poset
 
 # %% ../../nbs/formats/01_sources.ipynb #500c8f80
 class Frame(Protocol):

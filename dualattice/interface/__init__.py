@@ -6,4 +6,15 @@
 __all__ = []
 
 # %% ../../nbs/interface/00_about.ipynb #30ecb603
-# This file contains only the description of the folder.
+from typing import Any
+
+from .result import Result
+
+
+def _replay(record: dict[str, Any]) -> Result[Any]:
+    from dualattice.interface.migrations import replayed
+
+    return replayed(record)
+
+
+Result._replay = _replay

@@ -20,14 +20,17 @@ from ..formats.text import check_choice, is_file, warn_input
 from .cached_oracle import CachedOracle
 from .formulas import Formula
 from .incremental import check_known, inequalities_of, next_solution
-from .systems import Linear, Transversal, minimal_solutions
+from .systems import minimal_solutions
 from ..order.bits import mask_of, positions
 from ..order.errors import InputError, length_of
+from ..order.labels import Label, label_key, members_of
 from ..order.lattice import Element, Lattice, shown
 from ..order.order import check_maskable, covers
 from ..order.packed import ElementCodec, prefers_points
-from ..order.poset import Label, Poset, label_key, members_of
+from ..order.poset import Poset
+from ..problems.inequalities import Linear, Transversal
 from ..runs.joint import border_sets
+from ..runs.query import plan_of
 from ..search.border import search_border
 
 # %% ../../nbs/interface/09_border.ipynb #75f49dd7
@@ -131,8 +134,9 @@ class _Exploration:
     """The state of a search for a border, on codes."""
 
     def __init__(self, predicate: Predicate, lattice: Lattice, method: str, seed: Any) -> None:
-        self.predicate, self.method = predicate, method
-        self.codec = codec = ElementCodec(lattice, prefers_points(lattice, method))
+        self.predicate, self.plan = predicate, plan_of(method)
+        as_points = self.plan.takes_points and prefers_points(lattice)
+        self.codec = codec = ElementCodec(lattice, as_points)
         self.answers = _answers_of(seed, codec) if isinstance(seed, Findings) else {}
         self.sets: list[tuple[bool, int]] = []
         self.complete = False
@@ -180,7 +184,7 @@ class _Exploration:
             )
 
     def engine(self, oracle: CachedOracle) -> Iterator[tuple[bool, int]]:
-        if self.method != "paper":
+        if self.plan.search:
             true, false = self.side(True), self.side(False)
             return search_border(self.codec.packed, oracle, true, false, self.answers)
         # After an interruption the run is repeated from its seed, which asks nothing twice.

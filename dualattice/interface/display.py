@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 
 from ..formats.labels import with_name
 from ..formats.numbers import counted_out
+from ..order.labels import braces, printable, sorted_labels
 from ..order.lattice import shown
-from ..order.poset import braces, printable, sorted_labels
 from ..order.ragged import Batch
 from ..runs.answers import Answers, Ranked
 from ..runs.measures import by_size, with_fields

@@ -20,14 +20,15 @@ from ..formats.output import replacing_all
 from ..formats.reading import read_sets
 from ..formats.sources import GroundSource, SetsSource
 from ..formats.text import counted
-from .hypergraphs import TransversalProblem
 from ..native.tasks import mask_from
 from ..order.bits import Mask, positions
 from ..order.errors import InputError
+from ..order.labels import Label, braces, sorted_labels
 from ..order.order import Order, at_or_above, check_maskable
-from ..order.poset import Label, Poset, braces, sorted_labels
+from ..order.poset import Poset
 from ..order.ragged import Ragged
 from ..plots.drawing import clipped, draw_marked
+from ..problems.transversals import TransversalProblem
 from ..runs.enumeration import Enumeration
 from ..runs.query import Query, Resources
 from ..runs.space import SetSpace, closures, generators_in, ground
@@ -38,7 +39,7 @@ if TYPE_CHECKING:
 import os
 
 from ..decomposition.proofs import cnf_lines, drat_text
-from ..order.poset import printable
+from ..order.labels import printable
 
 # %% ../../nbs/interface/07_duality.ipynb #a3824637
 MAX_REASONS = 5

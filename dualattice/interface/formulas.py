@@ -15,13 +15,11 @@ from functools import cached_property
 from math import inf, nan
 from typing import Any
 
-from ..diagram.building import Resumable
 from ..diagram.probability import Conditional, all_conditionals, probability
-from ..diagram.store import Memory, Steps, T
-from ..formats.expressions import has_operator, parse_expression
-from ..formats.galileo import is_galileo, parse_galileo
-from ..formats.labels import plain
-from dualattice.formats.models import (
+from ..diagram.store import Memory
+from ..formats.formulas.expressions import has_operator, parse_expression
+from ..formats.formulas.galileo import is_galileo, parse_galileo
+from dualattice.formats.formulas.models import (
     Chance,
     Model,
     check_monotone,
@@ -29,18 +27,20 @@ from dualattice.formats.models import (
     probabilities_for,
     warn_of_strays,
 )
+from ..formats.formulas.open_psa import Settings, open_psa_model
+from ..formats.formulas.parameters import MISSION_TIME
+from ..formats.labels import plain
 from ..formats.names import meant, warn_of_lookalikes, with_known_keys
 from ..formats.numbers import Number, bytes_meant, exact, whole_or_none
-from ..formats.open_psa import Settings, open_psa_model
-from ..formats.parameters import MISSION_TIME
 from ..formats.registry import TABLE_SUFFIXES
 from ..formats.sources import File, GroundSource
 from ..formats.text import Document, counted, is_file, load, report, suffix_of
 from ..formats.xml import is_xml, parse_xml
 from .importance import Importance, importance_of
+from ..native.pausing import Resumable, Steps, T
 from ..order.circuits import Circuit, along, any_of, simplified
 from ..order.errors import InputError, brief
-from ..order.poset import Label, first_few, members_of
+from ..order.labels import Label, first_few, members_of
 from ..plots.trees import tree_html
 from ..runs.query import MAX_MEMORY
 from ..runs.slices import all_cores

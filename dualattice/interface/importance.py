@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..diagram.probability import Conditional
 from ..order.errors import optional
-from ..order.poset import Label, printable
+from ..order.labels import Label, printable
 from ..plots.drawing import BLUE, PAGE, canvas, clipped
 
 if TYPE_CHECKING:

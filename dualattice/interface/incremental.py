@@ -9,11 +9,11 @@ __all__ = ['Inequalities', 'inequalities_of', 'check_known', 'next_solution']
 from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import Any
 
-from .systems import Linear, Transversal
 from ..order.errors import InputError, brief
+from ..order.labels import members_of
 from ..order.lattice import Element, Lattice, shown
-from ..order.poset import members_of
 from ..order.ragged import Ragged
+from ..problems.inequalities import Linear, Transversal
 from ..runs.enumeration import Enumeration
 from ..runs.points import PointSpace
 from ..runs.stream import next_answer

@@ -13,21 +13,21 @@ from contextlib import closing
 from functools import cached_property
 from pathlib import Path
 from random import SystemRandom
-from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, Self, TypeVar
 
 import numpy as np
 
-from ..formats.frames import is_frame
 from ..formats.numbers import Number, exact, whole_or_none
 from ..formats.output import replacing
 from ..formats.registry import output_format_of
 from ..formats.sources import File, Frame
+from ..formats.tables.frames import is_frame
+from ..formats.tables.weights import read_costs
 from ..formats.text import is_file
-from ..formats.weights import read_costs
 from .display import Preview, preview
 from ..order.errors import InputError, optional
+from ..order.labels import Label, sorted_labels
 from ..order.lattice import Element
-from ..order.poset import Label, sorted_labels
 from ..order.ragged import Batch, pieces
 from ..runs import measures
 from ..runs.answers import AllAnswers, Answers, Filtered, Ranked, Sample, held_if_few
@@ -375,7 +375,7 @@ class _Exporting(_Itemsets[Answer]):
             raise InputError(
                 "sorted, sampled or otherwise picked sets cannot have a checkpoint; leave it out"
             )
-        from dualattice.interface.migrations import as_checkpointed
+        from dualattice.problems.checkpoints import as_checkpointed
 
         path, checkpoint = Path(path).expanduser(), Path(checkpoint).expanduser()
         answers = AllAnswers(as_checkpointed(answers.enumeration, output_format, path, checkpoint))
@@ -429,6 +429,8 @@ class Result(_Exporting[Answer], _NoSequence, metaclass=_Unsized):
     [[1, 3], [2]]
     """
 
+    _replay: ClassVar[Any]  # turns a pickle's record into a result; set by the folder's `__init__`
+
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw how many answers there are of each size, and return the matplotlib `Axes`.
 
@@ -458,9 +460,7 @@ class Result(_Exporting[Answer], _NoSequence, metaclass=_Unsized):
         return {"version": RECORD_VERSION, "history": self._history}
 
     def __setstate__(self, record: dict[str, Any]) -> None:
-        from dualattice.interface.migrations import replayed
-
-        vars(self).update(vars(replayed(record)))
+        vars(self).update(vars(Result._replay(record)))
 
 
 def result_of(

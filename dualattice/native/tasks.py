@@ -14,7 +14,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .compiler import execute, interpreter_budget, spend_interpreter_budget
+from dualattice.native.compiler import (
+    Runner,
+    execute,
+    run_stretch,
+)
 from .steps import Kernel, Vector, interpret, step
 from ..order.bits import Mask
 from ..order.ragged import Array, Batch, Ragged
@@ -269,11 +273,12 @@ class Cursor:
 
     def step(self, work: int) -> int:
         """`advance`, in the interpreter while that is quicker than loading the kernel."""
-        if (allowed := interpreter_budget() // SEARCH_WORK) <= self.search.step_cost:
-            return self.advance(work)
-        done = self.advance(min(work, allowed, 20_000), native=False)
-        spend_interpreter_budget(SEARCH_WORK * (done + 20))
-        return done
+
+        def stretch(run: Runner, allowed: int) -> int:
+            return SEARCH_WORK * self.advance(-(-allowed // SEARCH_WORK), run is execute)
+
+        costs = SEARCH_WORK * work, SEARCH_WORK * self.search.step_cost
+        return run_stretch(*costs, stretch) // SEARCH_WORK
 
     def _begin(self, task: Task) -> None:
         opened = self.search.open(task)

@@ -5,27 +5,26 @@
 # %% ../../nbs/plots/02_drawing.ipynb #07426e93
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import cycle, pairwise
 from math import ceil
 from textwrap import fill
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
 
 from ..order.bits import Mask, positions
-from ..order.errors import InputError
 from ..order.families import degrees
-from ..order.order import covers
-from ..order.poset import Label, Poset, braces, members_of
+from ..order.labels import Label, braces
+from ..order.order import Order, covers
 from ..order.ragged import Array
 from .layout import layers, layout
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREEN', 'PURPLE', 'INK', 'GREY', 'PAGE', 'PLAIN', 'FADED', 'ABOVE', 'BELOW', 'WITNESS', 'MARKED',
            'LEGIBLE', 'ROOMY', 'Section', 'LINE', 'GUTTER', 'MAX_DRAWN', 'MAX_LINES', 'MAX_PANELS', 'MAX_BOXES',
-           'UNMARKED', 'Look', 'canvas', 'clipped', 'swatch', 'add_legend', 'draw_diagram', 'Panel', 'set_panel',
-           'draw_panels', 'draw_marked', 'plot_hasse']
+           'UNMARKED', 'Look', 'Drawable', 'canvas', 'clipped', 'swatch', 'add_legend', 'draw_diagram', 'Panel',
+           'set_panel', 'draw_panels', 'draw_marked']
 
 # %% ../../nbs/plots/02_drawing.ipynb #805661ec
 if TYPE_CHECKING:
@@ -53,6 +52,19 @@ class Look(NamedTuple):
 PLAIN, FADED = Look(), Look(edge="#BBBBBB", ink="#888888", line=":")
 ABOVE, BELOW = Look("#CFE6F5", BLUE), Look("#FCE9C0", "#B87F00", line="--")
 WITNESS, MARKED = Look(GREEN, GREEN, "white", square=True), Look("#F1D3E4", "#8E3D6B", width=2.2)
+
+# %% ../../nbs/plots/02_drawing.ipynb #0c7ad4bd
+class Drawable(Protocol):
+    """A `Poset`."""
+
+    elements: tuple[Label, ...]
+    order: Order
+
+    def from_mask(self, mask: Mask) -> frozenset[Label]: ...
+
+    def __len__(self) -> int: ...
+
+    def __iter__(self) -> Iterator[Label]: ...
 
 # %% ../../nbs/plots/02_drawing.ipynb #0dfef73d
 def canvas(ax: Axes | None, width: float, height: float) -> Axes:
@@ -107,7 +119,7 @@ def _box_size(text: str) -> Array:
 
 # %% ../../nbs/plots/02_drawing.ipynb #05b662b9
 def _plan(
-    poset: Poset, names: Sequence[str], notes: Sequence[str] = (), margin: float = 0.15
+    poset: Drawable, names: Sequence[str], notes: Sequence[str] = (), margin: float = 0.15
 ) -> _Plan:
     points, routes = layout(poset.order)
     sizes = np.array([_box_size(name) for name in names] or [_box_size("")])
@@ -177,7 +189,7 @@ def _draw_dots(
 
 # %% ../../nbs/plots/02_drawing.ipynb #2f349343
 def draw_diagram(
-    poset: Poset,
+    poset: Drawable,
     names: Sequence[str],
     looks: Sequence[Look],
     notes: Sequence[str] = (),
@@ -226,7 +238,7 @@ def set_panel(title: str, members: Mask, look: Look, rest: Sequence[Look]) -> Pa
     return Panel(title, [bold if members >> p & 1 else other for p, other in enumerate(rest)])
 
 
-def _names(poset: Poset) -> list[str]:
+def _names(poset: Drawable) -> list[str]:
     """The labels as text, broken between words if the diagram would be too wide otherwise."""
     names = [clipped(str(label)) for label in poset]
     if _plan(poset, names).span[0] * LEGIBLE > PAGE / 2:
@@ -285,7 +297,9 @@ def _best_columns(sections: Sequence[Section], span: Array, room: Array) -> int:
     return max(range(1, max(len(panels) for _, panels in sections) + 1), key=unit)
 
 # %% ../../nbs/plots/02_drawing.ipynb #79092ade
-def draw_panels(poset: Poset, sections: Sequence[Section], ax: Axes | None, most: int = 3) -> Axes:
+def draw_panels(
+    poset: Drawable, sections: Sequence[Section], ax: Axes | None, most: int = 3
+) -> Axes:
     """Draw the panels as insets of the axes. A new figure has at most `most` in a row."""
     from matplotlib.patches import Rectangle
 
@@ -316,7 +330,7 @@ MAX_DRAWN = 256
 MAX_LINES = 400
 
 
-def _draw_layers(poset: Poset, witness: Mask | None, ax: Axes | None) -> Axes:
+def _draw_layers(poset: Drawable, witness: Mask | None, ax: Axes | None) -> Axes:
     from matplotlib.ticker import MaxNLocator
 
     layer = np.array(layers(poset.order))
@@ -339,7 +353,7 @@ def _draw_layers(poset: Poset, witness: Mask | None, ax: Axes | None) -> Axes:
 
 # %% ../../nbs/plots/02_drawing.ipynb #6fb3d29c
 def _draw_counts(
-    poset: Poset,
+    poset: Drawable,
     ideals: list[Mask],
     filters: list[Mask],
     shaded: list[tuple[str, Mask, Look]],
@@ -365,7 +379,7 @@ UNMARKED = Look(edge=GREY, ink="#555555")
 
 
 def draw_marked(
-    poset: Poset,
+    poset: Drawable,
     ideals: list[Mask],
     filters: list[Mask],
     witness: Mask | None,
@@ -389,38 +403,3 @@ def draw_marked(
     sets += [(str(name), members, MARKED) for name, members in groups.items()]
     panels = [set_panel(*one, [UNMARKED] * len(poset)) for one in sets + found]
     return draw_panels(poset, [("", panels)], ax)
-
-# %% ../../nbs/plots/02_drawing.ipynb #f46fe0b0
-def plot_hasse(
-    poset: Poset,
-    *,
-    ideals: Iterable[Iterable[Label]] = (),
-    filters: Iterable[Iterable[Label]] = (),
-    witness: Iterable[Label] | None = None,
-    groups: Mapping[str, Iterable[Label]] | None = None,
-    ax: Axes | None = None,
-) -> Axes:
-    """Draw the Hasse diagram, in one small panel for each given set, with its members filled.
-
-    Ideals and the witness are first closed downwards, and filters upwards. `groups` maps titles
-    to further sets of elements, which are drawn as they are.
-
-    With more than nine sets, or 150 boxes in all, one diagram shows how many ideals and filters
-    contain each element. Past 256 elements or 400 covers, the sizes of the layers are drawn.
-
-    Example:
-
-    >>> poset = dl.Poset([(1, 3), (2, 3), (2, 4)])
-    >>> ax = dl.plot_hasse(poset, ideals=[{1, 2}], witness={2})
-    """
-    if not isinstance(poset, Poset):
-        raise InputError(f"expected a Poset, got a {type(poset).__name__}; use Poset(pairs)")
-    order, mask = poset.order, poset.to_mask
-    return draw_marked(
-        poset,
-        [order.down(mask(x)) for x in members_of(ideals, "a list of ideals")],
-        [order.up(mask(x)) for x in members_of(filters, "a list of filters")],
-        None if witness is None else order.down(mask(witness)),
-        {name: mask(x) for name, x in (groups or {}).items()},
-        ax,
-    )

@@ -13,14 +13,14 @@ import numpy as np
 
 from ..decomposition.solutions import WeightedSets
 from ..formats.family import family_of
-from ..formats.frames import is_frame
-from ..formats.hierarchies import with_hierarchies
 from ..formats.names import warn_of_ungrouped
-from ..formats.ontologies import Links
+from ..formats.orders.hierarchies import with_hierarchies
+from ..formats.orders.ontologies import Links
+from ..formats.orders.relations import read_taxonomy
+from ..formats.orders.taxonomies import Link
 from ..formats.reading import read_sets
-from ..formats.relations import read_taxonomy
 from ..formats.sources import Hierarchies, ImplicationsSource, SetsSource, TaxonomySource
-from ..formats.taxonomies import Link
+from ..formats.tables.frames import is_frame
 from ..formats.text import counted, is_file, report
 from ..native.tables import LARGE, distinct_rows, transposed
 from ..native.tasks import mask_from, members

@@ -16,7 +16,8 @@ import numpy as np
 
 from ..diagram import zdd_ops
 from ..diagram.nodes import Diagram
-from ..diagram.store import Memory, Steps
+from ..diagram.store import Memory
+from ..native.pausing import Steps
 from ..native.tasks import Search, Task, mask_from, members
 from ..order.bits import Mask
 from ..order.order import at_or_above
@@ -175,7 +176,7 @@ class SetForm(Form):
         return len(batch.sets.items) * (30 if self.order.pairs else 6)
 
     def transform(self, zdd: Diagram, query: Query, memory: Memory) -> Steps[Diagram]:
-        """Steps 2 and 3, on the diagram of the engine's ideals. Needs `has_answer_diagram`."""
+        """Apply the complement, the generators and the size limit. Needs `has_answer_diagram`."""
         zdd = yield from self._exchanged(zdd, memory)
         if query.generators or query.max_size is not None:
             zdd = yield from zdd_ops.generators_of(zdd, self.order, memory)

@@ -9,23 +9,22 @@ __all__ = ['PointLabels', 'PointPositions', 'PointSpace', 'Points', 'PointProble
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from itertools import accumulate, pairwise
 from math import inf
+from operator import add
 from typing import Any
 
 import numpy as np
 
 from ..decomposition.engine import NO_SETS
-from ..formats.models import Chance
 from ..formats.names import meant
 from ..formats.writers import Writer
 from ..native.tasks import UNLIMITED, Search, Task
 from ..order.chains import Chains
 from ..order.errors import MAX_ELEMENTS, InputError, brief
+from ..order.labels import Label
 from ..order.lattice import Lattice
 from ..order.order import MAX_MASK_ELEMENTS
-from ..order.poset import Label
 from ..order.ragged import Array, Batch, Ragged, starts_of
 from .enumeration import EnumerationProblem, Slices
 from .forms import AdditiveCosts, CostBound, Form, Pruning, within_size
@@ -174,9 +173,13 @@ class PointSpace(Space):
             found.update(zip(falling, accumulate(tally.get(p, 0) for p in falling)))
         return found
 
-    def entry_costs(self, costs: list[Fraction], generators: bool) -> list[Fraction]:
+    def entry_costs(self, costs: list[Any], generators: bool, combine: Any = add) -> list[Any]:
         chains = (costs[start:stop] for start, stop in pairwise(self.labels.offsets))
-        return costs if generators else [total for chain in chains for total in accumulate(chain)]
+        return (
+            costs
+            if generators
+            else [total for chain in chains for total in accumulate(chain, combine)]
+        )
 
     def ranges(self, query: Query) -> list[tuple[int, int, int]]:
         """(chain, least step, most steps) for each condition that is such a range."""
@@ -241,13 +244,12 @@ class PointProblem(EnumerationProblem):
         self.form = Points(self.space, is_minimal)
         self.has_poset = len(self.space.labels) <= MAX_MASK_ELEMENTS
 
-    def guaranteed(self, known: Ragged = NO_SETS, max_bytes: float = inf) -> Slices:
+    def by_algorithm_1(self, known: Ragged = NO_SETS, max_bytes: float = inf) -> Slices:
         problem = self.on_poset()
         positions = np.array([self.space.index[x] for x in problem.space.labels], np.int64)
-        for _, found, work in problem.guaranteed(known.renamed(np.argsort(positions)), max_bytes):
+        for _, found, work in problem.by_algorithm_1(
+            known.renamed(np.argsort(positions)), max_bytes
+        ):
             for batch in problem.form.answers(found, Query(generators=True)) if found else ():
                 yield SliceResult(len(batch), Batch(batch.sets.renamed(positions)))
             yield SliceResult(0, None, work)
-
-    def probabilities(self, generators: bool) -> Mapping[Label, Chance]:
-        raise InputError("integer points have no probabilities; use cheapest")

@@ -9,27 +9,28 @@ __all__ = ['Space', 'ground', 'closures', 'generators_in', 'SetSpace']
 import reprlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from functools import cached_property
 from graphlib import CycleError
 from itertools import chain, islice
+from operator import add
 from typing import Any
 
 import numpy as np
 
 from ..formats.family import LabelledSets
 from ..formats.names import compare_names, meant, respellings
-from ..formats.ontologies import Links, warn_of_former_ids
-from ..formats.relations import read_implications, read_order, read_taxonomy
+from ..formats.orders.ontologies import Links, warn_of_former_ids
+from ..formats.orders.relations import read_implications, read_order, read_taxonomy
 from ..formats.sources import GroundSource, ImplicationsSource, TaxonomySource
 from ..formats.writers import Writer
 from ..native.tables import transposed
 from ..order.closure import closure_columns, generator_columns
 from ..order.errors import InputError, check_size
 from ..order.implications import Basis
+from ..order.labels import Label, sorted_labels
 from ..order.lattice import Lattice
 from ..order.order import Order
-from ..order.poset import Label, Poset, sorted_labels
+from ..order.poset import Poset
 from ..order.ragged import Array, Batch, Ragged
 from .query import Query
 
@@ -81,7 +82,7 @@ class Space:
         """How many answers contain each element, from how many sets have each position."""
         return tally
 
-    def entry_costs(self, costs: list[Fraction], generators: bool) -> list[Fraction]:
+    def entry_costs(self, costs: list[Any], generators: bool, combine: Any = add) -> list[Any]:
         """What each position adds to the cost of a set, from the cost of each element."""
         return costs
 

@@ -12,8 +12,9 @@ from random import Random
 from typing import Any
 
 from ..order.bits import Mask
+from ..order.labels import Label, braces
 from ..order.order import Order
-from ..order.poset import Label, Poset, braces
+from ..order.poset import Poset
 from . import brute
 from .strategies import random_poset
 

@@ -19,13 +19,16 @@ PARTS = {
     "The compiled engines": [f"{x}/00_about" for x in _ENGINES],
     "The project": ["benchmarks", "contributing", "*"],
 }
-_INTERNALS = ["command", "interface", "plots", "runs", "formats", "native", "order", "testing"]
-_BACKGROUND = ["03_order", "02_bits", "05_families", "09_lattice", "10_irreducibles"]
+_INTERNALS = ["command", "interface", "plots", "problems", "runs", "formats", "native", "order"]
+_INTERNALS += ["testing"]
+_FORMATS = [f"formats/{x}" for x in ("sets", "tables", "orders", "formulas")]
+_BACKGROUND = ["03_order", "02_bits", "06_families", "10_lattice", "11_irreducibles"]
 # The pages that are folded under another, in the sidebar.
 UNDER = {
-    **{f"{x}/00_about": [f"{x}/*"] for x in [*_ENGINES, *_INTERNALS]},
+    **{f"{x}/00_about": [f"{x}/*"] for x in [*_ENGINES, *_INTERNALS, *_FORMATS]},
+    "formats/00_about": ["formats/*", *(f"{x}/00_about" for x in _FORMATS)],
     "reference/python": ["reference/python/*"],
-    "background": [f"order/{page}" for page in [*_BACKGROUND, "08_implications"]],
+    "background": [f"order/{page}" for page in [*_BACKGROUND, "09_implications"]],
     "contributing": [*(f"{x}/00_about" for x in _INTERNALS), "package", "moved"],
 }
 
