@@ -144,8 +144,8 @@ def _calls(name: str, holds: Callable[[Any], bool], domain: Any, sets: int | Non
     return Case("calls", name, {"dualattice": run})
 
 
-def _trap(case: str, line: str) -> Case:
-    run = partial(ours.command_to_list, line=line)
+def _trap(case: str, line: str, ask: Callable[..., Measurement] = ours.command_to_list) -> Case:
+    run = partial(ask, line=line)
     others = {f"dualattice, {x}": partial(run, method=x) for x in ("paper", "search")}
     return Case("traps", case, {"dualattice": run} | others, limit=10)
 
@@ -239,6 +239,13 @@ CASES = [
     _trap("stall-30-rows-0", "infrequent stall-30-rows --max-support 0"),
     _trap("dense-0", "infrequent dense --max-support 0"),
     _trap("dense-1", "infrequent dense --max-support 1"),
+    _trap("stall-30, smallest", "transversals stall-30 --sort size"),
+    _trap("stall-20, with pairs", "transversals stall-20+pairs", ours.command_only_counting),
+    _trap("stall-20, with singles", "transversals stall-20+singles"),
+    _trap("stall-30, max size", "transversals stall-30 --max-size 150"),
+    _trap("stall-30, as a system", "stall-30", ours.needing_all),
+    _trap("stall-30, repeated", "infrequent stall-30-rows+repeats --max-support 2"),
+    _trap("read-once", "transversals RO4"),
     *map(_by_paper, ["cuts-baobab2", "keys-ionosphere", "SDFP30", "win1600"]),
     *map(_check, ["stall-20", "stall-30", "cuts-baobab2", "SDFP30", "TH200", "dualmatching24"]),
     *(_ordered(name) for name in ["win1600", "win3200", "p8_1000"]),

@@ -5,6 +5,8 @@ from functools import partial
 from itertools import chain, product
 from random import Random
 
+from dualattice.decomposition.traps import read_once
+
 Family = list[list[int]]
 FANO_LINES = [[(start + step) % 7 + 1 for step in (0, 1, 3)] for start in range(7)]
 
@@ -50,6 +52,25 @@ def half_full(rows: int) -> Family:
     return [rng.sample(range(1, 57), 28) for _ in range(rows)]
 
 
+def read_once_rows(width: int) -> Family:
+    """A product of two unions of `width` products of `width` pairs."""
+    rows = read_once(2, width, width, 2)
+    numbers = {x: k for k, x in enumerate(sorted(set().union(*rows)), 1)}
+    return [[numbers[x] for x in row] for row in rows]
+
+
+def _disjoint(rows: Family, number: int, size: int) -> Family:
+    first = max(map(max, rows)) + 1
+    return [[first + size * k + i for i in range(size)] for k in range(number)]
+
+
+ADDITIONS: dict[str, Callable[[Family], Family]] = {  # the rows to add to some others
+    "pairs": partial(_disjoint, number=20, size=2),
+    "singles": partial(_disjoint, number=10_000, size=1),
+    "repeats": lambda rows: 2 * rows,
+}
+
+
 def monomials(variables: int, degree: int, number: int) -> Family:
     """The exponents of seeded random monomials, each at most `degree`."""
     rng = Random(0)
@@ -69,6 +90,7 @@ MONOMIALS: dict[str, Callable[[], Family]] = {
     "low-10-200": partial(monomials, 10, 30, 200),
 }
 BY_NAME: dict[str, Callable[[int], Family]] = {
+    "RO": read_once_rows,
     "matching": matching,
     "dualmatching": dual_matching,
     "half": half_full,

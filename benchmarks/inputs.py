@@ -11,7 +11,7 @@ from random import Random
 from typing import Any
 
 import dualattice as dl
-from benchmarks.families import BY_NAME, MONOMIALS
+from benchmarks.families import ADDITIONS, BY_NAME, MONOMIALS
 
 Pairs = list[tuple[int, int]]
 
@@ -60,7 +60,11 @@ class Inputs:
         return found
 
     def hypergraph(self, name: str) -> Path:
-        """A generated family, or else a public one."""
+        """A generated family, or else a public one. After a + comes the name of an addition."""
+        if "+" in name:
+            base, addition = name.split("+")
+            rows = read_dat(self.hypergraph(base))
+            return write_dat(self.scratch / f"{name}.dat", rows + ADDITIONS[addition](rows))
         match = re.fullmatch(r"([A-Za-z]+)(\d+)", name)
         if match and match[1] in BY_NAME:
             return write_dat(self.scratch / f"{name}.dat", BY_NAME[match[1]](int(match[2])))

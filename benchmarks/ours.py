@@ -93,6 +93,18 @@ def command_to_list(inputs: Inputs, line: str, method: str = "auto") -> Measurem
     return _command(command, inputs.hypergraph(name), *flags, "--method", method, *output)
 
 
+def command_only_counting(inputs: Inputs, line: str, method: str = "auto") -> Measurement:
+    command, name = line.split()
+    return _command(command, inputs.hypergraph(name), "--method", method, "--count")
+
+
+def needing_all(inputs: Inputs, line: str, method: str = "auto") -> Measurement:
+    """List the transversals of the input named `line`, posed as an inequality."""
+    rows = read_dat(inputs.hypergraph(line))
+    system = dl.Transversal(rows, at_least=len(rows))
+    return _warm(lambda: sum(1 for _ in dl.minimal_solutions(system, method=method, jobs=1)))
+
+
 def command_ordered(inputs: Inputs, name: str) -> Measurement:
     source = inputs.hypergraph(name)
     return _command("transversals", source, "--order", inputs.order(source), "--count")

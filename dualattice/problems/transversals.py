@@ -21,7 +21,7 @@ from ..native.pausing import Steps
 from ..native.tasks import Search
 from ..order.order import Order, at_or_above
 from ..order.ragged import Ragged, distinct
-from ..runs.enumeration import EnumerationProblem, Slices, words_for
+from ..runs.enumeration import EnumerationProblem, Slices, narrowed, words_for
 from ..runs.forms import Generators, Outside, SetForm
 from ..runs.slices import SliceResult
 from ..runs.space import SetSpace, closures, generators_in
@@ -79,8 +79,8 @@ class TransversalProblem(EnumerationProblem):
         return forced_and_core(self.form.searched_order, self.rows)
 
     def table_words(self) -> int:
-        forced, core = self._split
-        return words_for(len(core), len(self.space.labels) - len(forced))
+        part, *_ = narrowed(self.form.searched_order, NO_SETS, self.system())
+        return words_for(len(self._split[1]), part.size)
 
     def system(self) -> list[WeightedSets]:
         """The core's inequality."""
