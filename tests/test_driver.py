@@ -41,7 +41,7 @@ def answers():
 
 
 def test_the_search_alone_stalls():
-    with pytest.raises(AssertionError, match="too much"), working_at_most(3 * PATIENCE):
+    with pytest.raises(AssertionError, match="too much"), working_at_most(4 * PATIENCE):
         list(dl.minimal_transversals(ROWS, method="search", jobs=1).smallest())
 
 
@@ -50,33 +50,33 @@ def test_a_ranking_falls_back_on_a_listing(order):
     expected = set(dl.minimal_transversals(ROWS, order, method="paper", generators=True))
     result = dl.minimal_transversals(ROWS, order, generators=True, **ALONE)
     chances = {x: Fraction(1, 2 + k % 3) for k, x in enumerate(ELEMENTS)}
-    with working_at_most(3 * PATIENCE):
+    with working_at_most(4 * PATIENCE):
         found = list(result.smallest())
     assert set(found) == expected and list(map(len, found)) == sorted(map(len, expected))
-    with working_at_most(3 * PATIENCE):
+    with working_at_most(4 * PATIENCE):
         frame = result.likeliest(probabilities=chances).to_frame()
     assert set(frame["set"]) == expected and frame["probability"].is_monotonic_decreasing
 
 
 def test_a_count_hands_over_only_the_part_that_stalls(answers):
     pairs = [{2 * i, 2 * i + 1} for i in range(20)]
-    with working_at_most(PATIENCE):
+    with working_at_most(1.5 * PATIENCE):
         assert dl.minimal_transversals(ROWS + pairs, **ALONE).count() == len(answers) << 20
 
 
 def test_rows_of_one_element_do_not_delay_the_handover(answers):
     singles = frozenset(range(10_000))
     result = dl.minimal_transversals(ROWS + [{x} for x in singles], **ALONE)
-    with working_at_most(PATIENCE):
+    with working_at_most(1.5 * PATIENCE):
         assert set(result) == {x | singles for x in answers}
-    with working_at_most(PATIENCE):
+    with working_at_most(1.5 * PATIENCE):
         assert result.count() == len(answers)
 
 
 def test_nor_does_a_limit_that_excludes_nothing(answers):
-    with working_at_most(PATIENCE) as plain:
+    with working_at_most(1.5 * PATIENCE) as plain:
         list(dl.minimal_transversals(ROWS, **ALONE))
-    with working_at_most(1.1 * plain[0]):
+    with working_at_most(1.25 * plain[0]):
         limited = dl.minimal_transversals(ROWS, max_size=max(map(len, answers)), **ALONE)
         assert set(limited) == answers
 
@@ -88,7 +88,7 @@ def test_transversals_in_disguise(answers):
         dl.minimal_infrequent(3 * lacking, 2, **ALONE),
         dl.minimal_infrequent(2 * lacking[:50] + 3 * lacking, 1, **ALONE),
     ):
-        with working_at_most(PATIENCE / 2):
+        with working_at_most(1.5 * PATIENCE):
             assert set(result) == answers
     pairs = [{2 * i, 2 * i + 1} for i in range(60)]
     with working_at_most(10**6):

@@ -108,7 +108,11 @@ class Ragged:
 
     def masks(self) -> list[Mask]:
         """The rows as masks."""
-        return list(map(mask_of, self.lists()))
+        length = int(self.items.max(initial=0)) + 1
+        if len(self.items) <= len(self) * max(100, length // 64):  # short or sparse rows
+            return list(map(mask_of, self.lists()))
+        table = bit_table(len(self), length, (tidy := self.tidy()).owners(), tidy.items)
+        return [int.from_bytes(row.astype("<i8").tobytes(), "little") for row in table]
 
     def tidy(self) -> "Ragged":
         """The same sets, each in rising order without repeats."""
