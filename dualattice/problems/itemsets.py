@@ -145,10 +145,10 @@ class AbsentProblem(InfrequentProblem):
 
 
 def means_absent(database: Database, most: int, least: int) -> bool:
-    """Whether the sets with a support from `least` to `most` are just those that are in no row."""
+    """Whether the rows' repeats show that a support from `least` to `most` can only be 0."""
     if least or not most:
         return not least
-    if len(database.rows.items) >= LARGE:  # equal rows are merged, unless most occur just once
+    if len(database.rows.items) >= LARGE:  # if all the rows repeat, they have been merged
         return int(database.merged[1].min(initial=most + 1)) > most < database.total
     return min(Counter(map(frozenset, database.rows.lists())).values(), default=0) > most
 

@@ -153,6 +153,8 @@ class Driver:
         with closing(self._raced()) as slices:
             for found in slices:
                 yield found
+                if self.diagram is not None:
+                    return
                 yield from self.reserve.turn(self.race.effort)
                 if self.reserve.done:
                     for _, batch, _ in self.reserve.slices():
