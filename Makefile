@@ -14,7 +14,7 @@ test: lint  ## every check but those of the four targets below
 		$(addprefix --ignore ,tests/test_kernels.py $(DOCS_TESTS) tests/test_quarto.py tests/test_install.py) \
 		$(PYTEST_ARGS)
 
-test-kernels: .venv/.dev  ## run the notebooks that compile a kernel, with and without bounds checks
+test-kernels: .venv/.dev  ## run the notebooks that compile a kernel, and the long comparisons of engines
 	"$(BIN)/python" -m pytest -n 2 --dist worksteal tests/test_kernels.py
 
 test-docs: .venv/.dev  ## open the site in a browser, change the book's inputs, try nbdev's commands

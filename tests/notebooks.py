@@ -6,6 +6,11 @@ from tools.notebooks import NBS, all_notebooks, executed, text_outputs
 
 NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
 WITH_KERNEL = [name for name in NAMES if "def compile_kernel" in (NBS / name).read_text("utf-8")]
+LONG = [
+    "interface/06_agreement.ipynb",
+    "runs/14_driver_tests.ipynb",
+    "decomposition/07_traps.ipynb",
+]
 
 
 def assert_shows_what_is_saved(name):

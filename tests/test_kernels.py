@@ -1,16 +1,19 @@
-"""The notebooks that compile a kernel run as saved, and again with numba's bounds checks."""
+"""The notebooks that compile a kernel run as saved, and again with numba's bounds checks.
+
+The long comparisons of the engines run here too, once.
+"""
 
 import os
 import subprocess
 import sys
 
 import pytest
-from notebooks import WITH_KERNEL, assert_shows_what_is_saved
+from notebooks import LONG, WITH_KERNEL, assert_shows_what_is_saved
 
 from tools.notebooks import NBS, executed
 
 
-@pytest.mark.parametrize("name", WITH_KERNEL)
+@pytest.mark.parametrize("name", LONG + WITH_KERNEL)
 def test_kernel_notebook(name):
     assert_shows_what_is_saved(name)
 

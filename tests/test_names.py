@@ -84,6 +84,14 @@ def test_a_name_that_matches_nothing_is_reported(ask):
     assert "'A'" in with_warnings(ask, "toplevel T; T or a b; a prob=0.1; b prob=0.1;")[1]
 
 
+@pytest.mark.filterwarnings("error::dualattice.InputWarning")
+def test_a_settled_event_may_keep_its_probability():
+    what_if = dl.read_formula("a and b").given({"a": True})
+    assert list(dl.minimal_solutions(what_if).likeliest(probabilities={"a": 0.1, "b": 0.2})) == [
+        {"b"}
+    ]
+
+
 def test_a_gate_has_no_probability_of_its_own():
     assert "'G'" in with_warnings(dl.read_formula, NUMBERED, probabilities={"G": 0})[1]
 

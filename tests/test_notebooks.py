@@ -4,7 +4,7 @@ import os
 
 import nbformat
 import pytest
-from notebooks import NAMES, WITH_KERNEL, assert_shows_what_is_saved
+from notebooks import LONG, NAMES, WITH_KERNEL, assert_shows_what_is_saved
 
 from dualattice.runs.kernels import KERNEL_MODULES
 from tools.notebooks import executed, text_outputs
@@ -15,7 +15,7 @@ def test_the_notebooks_are_found():
     assert len(WITH_KERNEL) == len(KERNEL_MODULES)
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if name not in WITH_KERNEL])
+@pytest.mark.parametrize("name", [name for name in NAMES if name not in WITH_KERNEL + LONG])
 def test_notebook(name):
     assert_shows_what_is_saved(name)
 

@@ -134,8 +134,8 @@ class _Exploration:
     """The state of a search for a border, on codes."""
 
     def __init__(self, predicate: Predicate, lattice: Lattice, method: str, seed: Any) -> None:
-        self.predicate, self.plan = predicate, plan_of(method)
-        as_points = self.plan.takes_points and prefers_points(lattice)
+        self.predicate, self.method = predicate, method
+        as_points = plan_of(method).takes_points and prefers_points(lattice)
         self.codec = codec = ElementCodec(lattice, as_points)
         self.answers = _answers_of(seed, codec) if isinstance(seed, Findings) else {}
         self.sets: list[tuple[bool, int]] = []
@@ -184,7 +184,7 @@ class _Exploration:
             )
 
     def engine(self, oracle: CachedOracle) -> Iterator[tuple[bool, int]]:
-        if self.plan.search:
+        if plan_of(self.method).search:
             true, false = self.side(True), self.side(False)
             return search_border(self.codec.packed, oracle, true, false, self.answers)
         # After an interruption the run is repeated from its seed, which asks nothing twice.

@@ -43,7 +43,9 @@ def _set_problem(
         return inequality_problem(space, inequalities)
     chances = AllOf(*formulas).model.chances
     in_order = [(sets.tidy(), w, t) for sets, w, t in inequalities]  # a set has no fixed order
-    problem = CircuitProblem(space, circuit_of(space, formulas, in_order), chances)
+    # An event that `given` has settled may still be in the user's table of probabilities.
+    settled = {x: "" for f in formulas for x in f._source.events if x not in space.index}
+    problem = CircuitProblem(space, circuit_of(space, formulas, in_order), {**settled, **chances})
     problem.parts = formulas, inequalities
     if len(system) == 1 and chances:
         problem.tree = formulas[0]
