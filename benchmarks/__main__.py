@@ -20,7 +20,7 @@ from benchmarks.one_run import run_once
 from benchmarks.report import FINISH_SECONDS, OURS, RESULTS, Record
 
 PACKAGES = ["numpy", "numba", "dask", "graphillion", "python-sat", "clingo", "caspailleur", "pyfim"]
-PACKAGES += ["relibmss", "highspy"]
+PACKAGES += ["relibmss", "highspy", "pandas", "scipy"]
 # What installing and a first run leave behind: bytecode and machine code.
 COMPILE = """
 import compileall, dualattice.runs.kernels

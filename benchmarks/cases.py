@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import dualattice as dl
-from benchmarks import growth, ours, peers
+from benchmarks import growth, long_tables, ours, peers
 from benchmarks.families import MONOMIALS
 from benchmarks.inputs import Inputs
 from benchmarks.report import LOADED
@@ -96,6 +96,20 @@ def _infrequent(name: str, most: int) -> Case:
         "caspailleur": partial(peers.caspailleur, name=name, max_support=most),
     }
     return Case("infrequent", f"{name}-{most}", contenders)
+
+
+def _long_table(name: str) -> Case:
+    contenders = {
+        "dualattice": partial(long_tables.by_command, name=name),
+        "NumPy or SciPy": partial(long_tables.by_script, name=name),
+    }
+    return Case("tables", name, contenders)
+
+
+def _longer_table(name: str) -> Case:
+    run = partial(long_tables.by_command, name=name, compared=False)
+    times = {"dualattice, a tenth": 0.1, "dualattice": 1, "dualattice, ten times the rows": 10}
+    return Case("longer tables", name, {x: partial(run, times=k) for x, k in times.items()})
 
 
 def _frequent(name: str, least: int) -> Case:
@@ -304,6 +318,7 @@ CASES = [
         "adult, 9 hierarchies",
         {"dualattice": partial(ours.command_uniques, ordered=True)},
     ),
+    *map(_long_table, long_tables.QUESTIONS),
     _frequent("chess", 1501),
     _frequent("mushroom", 81),
     *map(_tree, TREES.split()),
@@ -325,6 +340,7 @@ CASES = [
     _threads("groceries-taxonomy-1", partial(ours.infrequent, name="groceries-taxonomy", most=1)),
     _tenfold("groceries", 4),
     _tenfold("retail", 200),
+    *map(_longer_table, long_tables.QUESTIONS),
     *(_growth(work, times) for work in growth.JOBS for times in (1, 10)),
     _calls("The first set of `{17, 640} <= s`, of 1,000", {17, 640}.issubset, range(1000)),
     _calls("Its whole border", {17, 640}.issubset, range(1000), None),

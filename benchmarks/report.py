@@ -90,6 +90,7 @@ HEADLINES = {
     "Set covers: the 100 cheapest": ["covers"],
     "A partial cover under an order": ["partial"],
     "Minimal infrequent sets": ["infrequent"],
+    "The same in long tables, with thresholds, a target or a taxonomy": ["tables"],
     "Maximal frequent sets": ["frequent"],
     "Cut sets of fault trees": ["trees"],
     "Importance in a plant's trees": ["plants"],
@@ -130,6 +131,7 @@ def in_brief() -> str:
         "Counting solutions of inequalities over real orders": ["weights"],
         "Counting all the ideals of a poset": ["closed"],
         "Minimal infrequent sets": ["infrequent"],
+        "The same in long tables, against NumPy and SciPy": ["tables"],
         "Maximal frequent sets": ["frequent"],
         "Cut sets and importance in fault trees": ["trees", "plants", "questions"],
     }

@@ -46,6 +46,7 @@ website:
       - tutorials/09_spreadsheet.ipynb
       - tutorials/10_voting.ipynb
       - tutorials/11_recipes.ipynb
+      - tutorials/12_gaps.ipynb
     - section: Reference
       contents:
       - reference/installing.ipynb
@@ -86,24 +87,28 @@ website:
         - search/04_budget.ipynb
         - search/05_multipliers.ipynb
         - search/06_lagrange.ipynb
-        - search/07_columns.ipynb
-        - search/08_infrequent.ipynb
-        - search/09_frequent.ipynb
-        - search/10_inequalities.ipynb
-        - search/11_subboxes.ipynb
-        - search/12_linear.ipynb
-        - search/13_infeasible.ipynb
-        - search/14_corners.ipynb
-        - search/15_growing.ipynb
-        - search/16_bisecting.ipynb
-        - search/17_oracle.ipynb
-        - search/18_point_oracle.ipynb
-        - search/19_border.ipynb
-        - search/20_circuits.ipynb
-        - search/21_splits.ipynb
-        - search/22_partial.ipynb
-        - search/23_cuts.ipynb
-        - search/24_closed.ipynb
+        - search/07_inequalities.ipynb
+        - search/08_subboxes.ipynb
+        - search/09_linear.ipynb
+        - search/10_infeasible.ipynb
+        - search/11_corners.ipynb
+        - search/12_growing.ipynb
+        - search/13_bisecting.ipynb
+        - search/14_oracle.ipynb
+        - search/15_point_oracle.ipynb
+        - search/16_border.ipynb
+        - search/17_circuits.ipynb
+        - search/18_splits.ipynb
+        - search/19_partial.ipynb
+        - search/20_cuts.ipynb
+        - search/21_closed.ipynb
+        - section: search/itemsets/00_about.ipynb
+          contents:
+          - search/itemsets/01_columns.ipynb
+          - search/itemsets/02_projection.ipynb
+          - search/itemsets/03_infrequent.ipynb
+          - search/itemsets/04_cells.ipynb
+          - search/itemsets/05_frequent.ipynb
       - section: diagram/00_about.ipynb
         contents:
         - diagram/01_plain.ipynb
@@ -156,6 +161,7 @@ website:
           - interface/15_incremental.ipynb
           - interface/16_migrations.ipynb
           - interface/17_closed.ipynb
+          - interface/18_wide.ipynb
         - section: plots/00_about.ipynb
           contents:
           - plots/01_layout.ipynb
@@ -185,25 +191,26 @@ website:
           - runs/02_space.ipynb
           - runs/03_forms.ipynb
           - runs/04_database.ipynb
-          - runs/05_enumeration.ipynb
-          - runs/06_points.ipynb
-          - runs/07_joint.ipynb
-          - runs/08_progress.ipynb
-          - runs/09_slices.ipynb
-          - runs/10_cluster.ipynb
-          - runs/11_race.ipynb
-          - runs/12_handover.ipynb
-          - runs/13_driver.ipynb
-          - runs/14_driver_tests.ipynb
-          - runs/15_guarantee.ipynb
-          - runs/16_stream.ipynb
-          - runs/17_chance.ipynb
-          - runs/18_measures.ipynb
-          - runs/19_ranking.ipynb
-          - runs/20_answers.ipynb
-          - runs/21_checkpoint.ipynb
-          - runs/22_writing.ipynb
-          - runs/23_kernels.ipynb
+          - runs/05_attributes.ipynb
+          - runs/06_enumeration.ipynb
+          - runs/07_points.ipynb
+          - runs/08_joint.ipynb
+          - runs/09_progress.ipynb
+          - runs/10_slices.ipynb
+          - runs/11_cluster.ipynb
+          - runs/12_race.ipynb
+          - runs/13_handover.ipynb
+          - runs/14_driver.ipynb
+          - runs/15_driver_tests.ipynb
+          - runs/16_guarantee.ipynb
+          - runs/17_stream.ipynb
+          - runs/18_chance.ipynb
+          - runs/19_measures.ipynb
+          - runs/20_ranking.ipynb
+          - runs/21_answers.ipynb
+          - runs/22_checkpoint.ipynb
+          - runs/23_writing.ipynb
+          - runs/24_kernels.ipynb
         - section: formats/00_about.ipynb
           contents:
           - formats/01_sources.ipynb
@@ -243,12 +250,16 @@ website:
             - formats/tables/11_parquet.ipynb
             - formats/tables/12_arff.ipynb
             - formats/tables/13_weights.ipynb
+            - formats/tables/14_splitting.ipynb
+            - formats/tables/15_scales.ipynb
           - section: formats/orders/00_about.ipynb
             contents:
             - formats/orders/01_taxonomies.ipynb
             - formats/orders/02_ontologies.ipynb
             - formats/orders/03_relations.ipynb
             - formats/orders/04_hierarchies.ipynb
+            - formats/orders/05_thresholds.ipynb
+            - formats/orders/06_rows.ipynb
           - section: formats/formulas/00_about.ipynb
             contents:
             - formats/formulas/01_models.ipynb

@@ -39,6 +39,7 @@ CHANGES = {
     },
     "tutorials/10_voting": {'"Spain": 47,': "", "len(people), 0.65": "len(people), 0.7"},
     "tutorials/11_recipes": {"(2, 1, 0), (0": "(1, 1, 1), (0", ">= 0.9": ">= 0.5"},
+    "tutorials/12_gaps": {"few = 20": "few = 5", "[0.5, 1, 1.5, 2]": "[0.4, 0.8, 1.6]"},
     "theory/01_problem": FIGURE_1 | MINE,
     "theory/02_split": FIGURE_1 | MINE,
     "theory/03_balanced": FIGURE_1 | MINE,

@@ -4,14 +4,14 @@
 
 # %% auto #0
 __all__ = ['GAPS', 'ABSENT', 'PRESENT', 'GAP', 'NEGATIVE', 'BAD', 'BRACKETS', 'trimmed', 'label_of', 'plain', 'with_name',
-           'is_padding', 'guarded', 'csv_cell', 'unguarded', 'Listed', 'Unreadable', 'is_gap', 'number_of', 'truth_of',
-           'presence_of', 'separator_in', 'pieces_of']
+           'is_padding', 'guarded', 'csv_cell', 'unguarded', 'Listed', 'Unreadable', 'is_gap', 'spelled_as',
+           'number_of', 'truth_of', 'presence_of', 'separator_in', 'pieces_of']
 
 # %% ../../nbs/formats/04_labels.ipynb #9b45d70c
 import ast
 import re
 import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from typing import Any
 from unicodedata import normalize
@@ -35,6 +35,8 @@ def trimmed(text: str) -> str:
 
 def label_of(text: str) -> int | str:
     """The label that a piece of text stands for."""
+    if text.isidentifier() and text.isascii():  # the commonest case, and the quickest
+        return text
     text = trimmed(text)
     return int(text) if _INTEGER.fullmatch(text) else text
 
@@ -100,6 +102,14 @@ _MARKS = dict.fromkeys(_TRUE.split(), 1) | dict.fromkeys(_FALSE.split(), 0)
 
 def is_gap(cell: Label) -> bool:
     return cell in GAPS or isinstance(cell, Unreadable)
+
+
+def spelled_as(spellings: Collection[Label]) -> Callable[[Label], bool]:
+    """The test for a cell that has one of these spellings. A number may be written in any way."""
+    labels = {label_of(x) if isinstance(x, str) else x for x in spellings} | set(spellings)
+    if not (numbers := set(map(number_of, labels)) - {None}):
+        return labels.__contains__
+    return lambda cell: cell in labels or number_of(cell) in numbers
 
 
 def number_of(cell: Any) -> float | None:

@@ -8,7 +8,7 @@ __all__ = ['meant', 'with_known_keys', 'respellings', 'warn_of_lookalikes', 'com
 # %% ../../nbs/formats/07_names.ipynb #43acc281
 import re
 import reprlib
-from collections.abc import Collection, Container, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator, Set
 from numbers import Integral
 from typing import Any
 from unicodedata import normalize
@@ -53,7 +53,7 @@ def respellings(names: Iterable[Label], known: Collection[Label]) -> dict[Label,
     names = dict.fromkeys(names)
     if set(map(type, names)) == {int} == set(map(type, known)):
         return {}
-    labels = set(known)
+    labels = known if isinstance(known, Set) else set(known)
     return {x: y for x in names if x not in labels and (y := meant(x, labels)) not in names}
 
 # %% ../../nbs/formats/07_names.ipynb #bf29a615
@@ -62,6 +62,13 @@ def _look(label: Label) -> str:
     if not text.isascii():
         text = re.sub("[\u00ad\u200b\u2060\ufeff]", "", normalize("NFKC", text))
     return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdigit() else text
+
+
+def _looks(texts: list[Any]) -> list[str]:
+    """`_look` for each of some texts. Most are their own look, but for capitals."""
+    if re.search(r"[^!-~]|[.,]0!|\.!", "!".join(texts) + "!"):
+        return list(map(_look, texts))
+    return list(map(str.lower, texts))
 
 
 def _comparable(labels: Iterable[Label]) -> list[Label]:
@@ -80,6 +87,8 @@ def warn_of_lookalikes(labels: Iterable[Label], where: str) -> None:
     labels = list(labels)
     if set(map(type, labels)) <= {int}:
         return
+    if set(map(type, labels)) == {str} and len(set(_looks(labels))) == len(labels):
+        return
     first: dict[str, Label] = {}
     pairs = [(x, y) for y in _comparable(labels) if (x := first.setdefault(_look(y), y)) != y]
     if pairs:
@@ -96,6 +105,16 @@ def _skeleton(label: Label) -> str:
     if text.isdigit():
         return text.lstrip("0")
     return re.sub(r"(?<=[^\W\d])[ _./:-]+(?=\w)|['\"’“”]", "", text)
+
+
+def _skeletons(labels: list[Any]) -> Iterable[str]:
+    """`_skeleton` for each label. A word of letters and digits is its own, but for capitals."""
+    return (
+        x.lower()
+        if type(x) is str and x.isascii() and x.isalnum() and not x.isdigit()
+        else _skeleton(x)
+        for x in labels
+    )
 
 
 def _slips(label: Label) -> Iterator[str]:
@@ -127,7 +146,7 @@ def _near(items: list[Label], others: list[Label], taxonomy: bool) -> list[tuple
     if not strangers or set(map(type, known | named)) == {int}:
         return []
     items = _comparable(items)
-    by_skeleton = {_skeleton(item): item for item in items}
+    by_skeleton = dict(zip(_skeletons(items), items))
     near = {x: by_skeleton[key] for x in strangers if (key := _skeleton(x)) in by_skeleton}
     suspects = [item for item in items if not (taxonomy and item in named)]
     near.update(_misspelt([name for name in strangers if name not in near], suspects))
@@ -177,6 +196,7 @@ def warn_of_ungrouped(family: LabelledSets, links: Iterable[tuple[Label, Label]]
     """Warn if a taxonomy does not mention some items of the data."""
     if not (known := {label for link in links for label in link}):
         return
+    known.update(family.bounds or ())
     for items in family.by_column().values():
         known.update(items if known.isdisjoint(items) else ())
     if lacking := [f"{x!r:.80}" for x in family.labels if x not in known]:

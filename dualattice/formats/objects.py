@@ -114,7 +114,8 @@ def _true_rows(column: Any) -> Array | None:
 def read_frame(frame: Any, stated: TableOptions = TableOptions()) -> LabelledSets:  # noqa: B008
     """The family in a data frame."""
     source, frame = frame, eager(frame)
-    if is_pandas(frame) and stated in (TableOptions(), TableOptions("onehot")):
+    is_open = stated in (TableOptions(), TableOptions("onehot")) and stated.missing is None
+    if is_pandas(frame) and is_open:
         check_size(rows=len(frame), elements=frame.shape[1])
         columns = list(
             takewhile(lambda rows: rows is not None, (_true_rows(x) for _, x in frame.items()))

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from ..formats.labels import with_name
 from ..formats.numbers import counted_out
+from ..formats.writers import as_intervals
 from ..order.labels import braces, printable, sorted_labels
 from ..order.lattice import shown
 from ..order.ragged import Batch
@@ -53,6 +54,8 @@ def _rows(answers: Answers, batch: Batch) -> list[Row]:
     space, generators = answers.enumeration.space, answers.enumeration.query.generators
     named = zip(batch.sets.lists(), space.named(batch.sets, generators))
     rows = [Row(sorted(positions), answer, []) for positions, answer in named]
+    if space.bounds:
+        rows = [x._replace(answer=frozenset(as_intervals(x.answer, space.bounds))) for x in rows]
     batch = with_fields(batch, answers.fields())
     for field in answers.fields():
         for row, number in zip(rows, batch.columns[field.name].tolist()):

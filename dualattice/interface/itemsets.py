@@ -6,11 +6,18 @@
 __all__ = ['minimal_infrequent', 'maximal_frequent']
 
 # %% ../../nbs/interface/04_itemsets.ipynb #3053d0c7
+from collections.abc import Iterable
 from math import ceil, floor
-from typing import Unpack
+from typing import Any, Unpack
 
 from ..formats.numbers import Number, rows_meant
-from ..formats.sources import Hierarchies, ImplicationsSource, SetsSource, TaxonomySource
+from dualattice.formats.sources import (
+    Hierarchies,
+    ImplicationsSource,
+    SetsSource,
+    TaxonomySource,
+    Thresholds,
+)
 from .result import Result, result_of
 from ..order.errors import InputError
 from ..order.labels import Label
@@ -24,10 +31,15 @@ def minimal_infrequent(
     rows: SetsSource,
     max_support: Number,
     *,
-    min_support: Number = 0,
+    min_support: Number | None = None,
+    target: SetsSource | None = None,
     implications: ImplicationsSource | None = None,
     taxonomy: TaxonomySource | None = None,
+    relations: Iterable[str] | None = None,
     hierarchies: Hierarchies | None = None,
+    thresholds: Thresholds | None = None,
+    possible: bool = False,
+    missing: Iterable[Label] | None = None,
     input_format: str | None = None,
     **keywords: Unpack[Keywords],
 ) -> Result[frozenset[Label]]:
@@ -36,6 +48,10 @@ def minimal_infrequent(
     A support is a count (`int`) or a share of the rows (`float` up to 1, `Fraction`, `"5%"`).
     `min_support` keeps only the answers that occur in at least so many rows. With both at 1, each
     answer picks out exactly one row.
+
+    `target` is a second table like `rows`. Then `min_support`, by default 1, is counted in the
+    target, and each answer has that count as its `target_support`. So the answers are what is
+    common in the target and rare in `rows`; for a target of one row, what singles it out.
 
     `implications` lists (premise, conclusion) pairs, where a premise is one item or a set of them.
     With premises of two or more items the answers are exact, but there is no time bound. `taxonomy`
@@ -48,7 +64,17 @@ def minimal_infrequent(
     or a mapping or a function from a value to a group or a list of them. A group is an item like
     the values, such as `age=30-39`.
 
-    The other arguments are those of `minimal_transversals`.
+    `thresholds` maps a column of numbers, dates or ordered categories to the places where it is
+    cut. With `{"age": [30, 60]}` it gives the items `age>=30`, `age>=60`, `age<30` and `age<60`,
+    and the answers are the widest boxes that hold few rows. A whole number in place of the list
+    cuts at so many quantiles. An empty interval is never an answer.
+
+    `possible=True` leaves out every set that no record could have, such as two values of one
+    column. A value that a categorical type or a hierarchy declares is then an item, even if no row
+    has it.
+
+    `missing` is as for `read_sets`, and `relations` as for `read_taxonomy`. The other arguments are
+    those of `minimal_transversals`.
 
     Example:
 
@@ -57,17 +83,23 @@ def minimal_infrequent(
     minimal infrequent sets: 1
       {bun, jam}  (support 0)
     """
-    database = Database(rows, input_format, implications, taxonomy, hierarchies)
+    table: dict[str, Any] = {"thresholds": thresholds, "missing": missing, "relations": relations}
+    orders = implications, taxonomy, hierarchies
+    database = Database(rows, input_format, *orders, possible=possible, target=target, **table)
     high = rows_meant(max_support, database.total, "max_support")
-    low = 0 if min_support == 0 else rows_meant(min_support, database.total, "min_support")
-    if low > high:
+    min_support = int(target is not None) if min_support is None else min_support
+    counted = (database.target or database).total
+    low = 0 if min_support == 0 else rows_meant(min_support, counted, "min_support")
+    if low > high and target is None:
         raise InputError(f"min_support ({min_support}) is above max_support ({max_support})")
     problem = infrequent_problem(
         database, floor(high), ceil(low), plan_of(keywords.get("method", "auto"))
     )
     inputs = {"max_support": problem.most, **problem.inputs()}
-    if problem.least:  # a share can round to a range with no whole number in it
+    if problem.least or database.target:  # a share can round to a range with no whole number in it
         inputs |= {"max_support": max_support, "min_support": min_support}
+    inputs |= {"target": database.target.family} if database.target else {}
+    inputs |= {"possible": True} if possible else {}
     return result_of(problem, keywords, "minimal_infrequent", **inputs)
 
 # %% ../../nbs/interface/04_itemsets.ipynb #d79e5c97
@@ -78,13 +110,17 @@ def maximal_frequent(
     *,
     implications: ImplicationsSource | None = None,
     taxonomy: TaxonomySource | None = None,
+    relations: Iterable[str] | None = None,
     hierarchies: Hierarchies | None = None,
+    thresholds: Thresholds | None = None,
+    missing: Iterable[Label] | None = None,
     input_format: str | None = None,
     **keywords: Unpack[Keywords],
 ) -> Result[frozenset[Label]]:
     """The maximal closed sets of items that occur together in at least `min_support` rows.
 
-    The other arguments are those of `minimal_infrequent`. Here `max_size` only filters the answers,
+    The other arguments are those of `minimal_infrequent`. With `thresholds`, the answers are the
+    narrowest boxes that hold so many rows. Here `max_size` only filters the answers,
     and the paper's method finds the minimal infrequent sets along the way.
 
     Example:
@@ -94,7 +130,10 @@ def maximal_frequent(
     maximal frequent sets: 1
       {bun, tea}  (support 2)
     """
-    database = Database(rows, input_format, implications, taxonomy, hierarchies)
+    table: dict[str, Any] = {"thresholds": thresholds, "missing": missing, "relations": relations}
+    database = Database(rows, input_format, implications, taxonomy, hierarchies, **table)
     least = ceil(rows_meant(min_support, database.total, "min_support"))
+    if database.space.bounds and not least:
+        raise InputError("with thresholds, min_support must be at least one row")
     problem = FrequentProblem(database, least - 1)
     return result_of(problem, keywords, "maximal_frequent", min_support=least, **problem.inputs())

@@ -25,10 +25,11 @@ from ..formats.tables.frames import is_frame
 from ..formats.tables.weights import read_costs
 from ..formats.text import is_file
 from .display import Preview, preview
+from .wide import wide_columns
 from ..order.errors import InputError, optional
 from ..order.labels import Label, sorted_labels
 from ..order.lattice import Element
-from ..order.ragged import Batch, pieces
+from ..order.ragged import Batch, pieces, stacked
 from ..runs import measures
 from ..runs.answers import AllAnswers, Answers, Filtered, Ranked, Sample, held_if_few
 from ..runs.enumeration import Enumeration, EnumerationProblem
@@ -39,7 +40,7 @@ from ..runs.writing import write_resumable, write_stream, writer_of
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame, Series
-from ..formats.writers import SUPPORT, cells_in
+from ..formats.writers import cells_in
 
 # %% ../../nbs/interface/02_result.ipynb #ac8e5f13
 Answer = TypeVar("Answer", covariant=True)
@@ -306,9 +307,10 @@ class _Itemsets(_Ranking[Answer]):
 
 # %% ../../nbs/interface/02_result.ipynb #a17190ef
 class _Exporting(_Itemsets[Answer]):
-    def to_frame(self, *, rows: bool = False) -> "DataFrame":
+    def to_frame(self, *, rows: bool = False, wide: bool = False) -> "DataFrame":
         """A pandas frame with the columns `set`, `size` and, for itemsets, `support`.
 
+        A `target` adds `target_support`.
         `cheapest` adds `cost`, `likeliest` adds `probability`, `surprising` adds `expected`,
         `avoided` adds `expected` and `p_value`, and an ontology adds the `names` of its terms. Over
         a `Lattice`, unless `generators` is set, the column `element` takes the place of `set` and
@@ -318,6 +320,11 @@ class _Exporting(_Itemsets[Answer]):
         set. They are numbered from 0, as `iloc` takes them, and a header is not counted. In a long
         table, the numbers are those of the baskets, in the order in which their ids first appear.
 
+        `wide=True` gives, in place of `set`, a column for each attribute of a table. It holds the
+        value or the group, or a `pandas.Interval` for a column with thresholds, and is missing
+        where the answer says nothing. A box has a column for each coordinate, and anything else a
+        Boolean one for each element. If one of these is called `size`, say, ours becomes `size_`.
+
         Example:
 
         >>> result = dl.minimal_transversals([{1, 2}, {2, 3}])
@@ -326,21 +333,30 @@ class _Exporting(_Itemsets[Answer]):
         [1, 2]
         """
         if rows:
-            return self._with_rows().to_frame()
+            return self._with_rows().to_frame(wide=wide)
         pandas = optional("pandas", "pandas", "making a data frame")
         space, fields = self.enumeration.space, self.answers.fields()
         batches = [measures.with_fields(batch, fields) for batch in self._batches()]
-        column = pandas.Series([x for batch in batches for x in self._named(batch)], dtype=object)
-        if space.lattice is not None and not self.enumeration.query.generators:
-            frame = pandas.DataFrame({"element": column})
-        else:
-            frame = pandas.DataFrame({"set": column, "size": column.map(len).astype(int)})
-        if names := space.names:
-            frame["names"] = [[names.get(x, str(x)) for x in sorted_labels(xs)] for xs in column]
+        sets, generators = stacked([x.sets for x in batches]), self.enumeration.query.generators
+        columns: dict[Any, Any] = dict(wide_columns(self.enumeration, sets)) if wide else {}
+        is_element, ours = space.lattice is not None and not generators, dict[str, Any]()
+        if not wide:
+            named: list[Any] = [x for batch in batches for x in self._named(batch)]
+            ours["element" if is_element else "set"] = pandas.Series(named, dtype=object)
+        if not is_element:
+            ours["size"] = sets.sizes()
+        if space.names and not wide:
+            ours["names"] = [
+                [space.names.get(x, str(x)) for x in sorted_labels(xs)] for xs in named
+            ]
         for field in fields:
             numbers = [x for batch in batches for x in cells_in(batch.columns[field.name])]
-            frame[field.name] = numbers or np.zeros(0, int if field is SUPPORT else float)
-        return frame
+            ours[field.name] = numbers or np.zeros(0, float if field.compute else int)
+        for name, cells in ours.items():
+            while name in columns:
+                name += "_"
+            columns[name] = cells
+        return pandas.DataFrame(columns)
 
     def write(
         self,
@@ -417,7 +433,7 @@ class _Unsized(type):
 
 
 class Result(_Exporting[Answer], _NoSequence, metaclass=_Unsized):
-    """The answers of an enumerator, computed when they are asked for and never stored.
+    """The answers of an enumerator, computed when they are asked for.
 
     Iterating yields each answer as a `frozenset` of labels or, over a `Lattice`, as an element of
     the lattice. A result can be iterated any number of times.

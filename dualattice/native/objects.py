@@ -84,7 +84,7 @@ def _entry(kernel: Kernel, signature: Signature) -> Callable[..., None]:
 
     teach_steps()
     register_jitable(forceinline=True, **BARE)(kernel)
-    names = {"kernel": kernel, "vector4": _vector_maker(4), "vector8": _vector_maker(8)}
+    names = {"kernel": kernel} | {f"vector{size}": _vector_maker(size) for size in (1, 4, 8)}
     exec(f"def entry(table): kernel({_unpacking(signature, count(), names)})", names)
     return names["entry"]
 

@@ -88,7 +88,7 @@ def _teach_primitives() -> None:
 # %% ../../nbs/native/01_steps.ipynb #cf62dec4
 Function = TypeVar("Function", bound=Callable[..., Any])
 Kernel = Callable[..., None]
-Vector = Array  # one dimension, contiguous, of 32-bit or 64-bit integers
+Vector = Array  # one dimension, contiguous, of integers with 8, 32 or 64 bits
 
 BARE: Any = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 BARE |= {"error_model": "numpy"}

@@ -19,7 +19,7 @@ from dualattice.native.compiler import (
     execute,
     run_stretch,
 )
-from .steps import Kernel, Vector, interpret, step
+from .steps import Kernel, Vector, interpret, step, unsigned
 from ..order.bits import Mask
 from ..order.order import Order
 from ..order.ragged import Array, Batch, Ragged
@@ -150,7 +150,7 @@ def emit(workspace: Workspace, size: int, support: int) -> None:
     found, used = workspace.meter[FOUND], workspace.meter[USED]
     if workspace.meter[LISTING]:
         for i in range(size):
-            workspace.items[used + i] = workspace.path[i]
+            workspace.items[unsigned(used + i)] = workspace.path[unsigned(i)]
         workspace.ends[found], workspace.supports[found] = used + size, support
         workspace.meter[USED] = used + size
     workspace.meter[FOUND] = found + 1
@@ -198,6 +198,10 @@ class Search(ABC):
     def sets_of(self, starts: Array, items: Array) -> Ragged:
         """The kernel's output as sets of the poset's positions."""
         return Ragged(starts, self.elements.astype(np.int32)[items])
+
+    def columns_from(self, supports: Array) -> dict[str, Array]:
+        """The columns of a batch, from the number that the kernel gave with each answer."""
+        return {"support": supports.copy()}
 
     def masks_of(self, sets: Ragged) -> list[Mask]:
         """The opposite of `sets_of`: some answers in the bits that a task's masks have."""
@@ -311,7 +315,7 @@ class Cursor:
         starts = np.concatenate([[0], workspace.ends[:found]])
         sets = self.search.sets_of(starts, workspace.items[:used])
         if self.search.has_supports:
-            return found, Batch(sets, {"support": workspace.supports[:found].copy()})
+            return found, Batch(sets, self.search.columns_from(workspace.supports[:found]))
         return found, Batch(sets)
 
     def remaining(self) -> list[Task]:

@@ -26,9 +26,12 @@ def joined(columns: list[Array]) -> Ragged:
 
 def shared(columns: list[Array]) -> Array:
     """The rows that are in every one of the columns, of which there is at least one."""
-    common = columns[0]
-    for column in columns[1:]:
-        common = np.intersect1d(common, column, assume_unique=True)
+    common, *others = sorted(columns, key=len)
+    for column in others:
+        if 8 * len(common) < len(column):  # so that the long one is not read through
+            common = common[column.take(column.searchsorted(common), mode="clip") == common]
+        else:
+            common = np.intersect1d(common, column, assume_unique=True)
     return common
 
 # %% ../../nbs/order/08_closure.ipynb #900cda32
@@ -36,14 +39,19 @@ def closure_columns(columns: Ragged, order: Order) -> Ragged:
     """The columns of the table whose rows are X⁻, from the columns of the rows X."""
     if not order.pairs:
         return columns
-    holders = _split(columns)
-    for p in reversed(order.rising):
-        gained = [holders[q] for q in order.upper.get(p, ()) if len(holders[q])]
-        if len(gained) == 1 and not len(holders[p]):
-            holders[p] = gained[0]
-        elif gained:
-            holders[p] = distinct(np.concatenate([holders[p], *gained]))
-    return joined(holders)
+    starts, filled = columns.starts.tolist(), np.flatnonzero(columns.sizes()).tolist()
+    own = {p: columns.items[starts[p] : starts[p + 1]] for p in filled}
+    closed = dict[int, Array]()
+    for p in filter(order.upper.__contains__, reversed(order.rising)):
+        if gained := [own[q] for q in order.upper[p] if q in own]:
+            gained += [own[p]] if p in own else []
+            own[p] = closed[p] = distinct(np.concatenate(gained)) if gained[1:] else gained[0]
+    parts, sizes, last = [], columns.sizes(), 0
+    for p in sorted(closed):  # the columns between two of these stay as they are
+        parts += [columns.items[starts[last] : starts[p]], closed[p]]
+        sizes[p], last = len(closed[p]), p + 1
+    items = np.concatenate([*parts, columns.items[starts[last] :]], dtype=np.int32)
+    return Ragged(starts_of(sizes), items)
 
 
 def interior_columns(columns: Ragged, order: Order) -> Ragged:

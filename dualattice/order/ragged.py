@@ -138,6 +138,22 @@ class Ragged:
         shift = np.repeat(self.starts[rows] - starts[:-1], sizes)
         return Ragged(starts, self.items[np.arange(starts[-1]) + shift])
 
+    def beside(self, other: "Ragged") -> "Ragged":
+        """Each row followed by the same row of another table."""
+        items = np.empty(len(self.items) + len(other.items), np.int32)
+        sizes = np.column_stack([self.sizes(), other.sizes()]).ravel()
+        is_own = np.repeat(np.tile([True, False], len(self)), sizes)
+        items[is_own], items[~is_own] = self.items, other.items
+        return Ragged(self.starts + other.starts, items)
+
+    def expanded(self, table: "Ragged") -> "Ragged":
+        """Each position p replaced by all of the table's row p."""
+        sizes = table.sizes()
+        if sizes.max(initial=0) <= 1:
+            return self.renamed(np.where(sizes, np.append(table.items, 0)[table.starts[:-1]], -1))
+        parts = table.take(self.items)
+        return Ragged(parts.starts[self.starts], parts.items)
+
     def renamed(self, names: Array) -> "Ragged":
         """Each position p replaced by `names[p]`, or left out where that is negative."""
         items = names.astype(np.int32, copy=False)[self.items]

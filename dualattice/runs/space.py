@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.family import LabelledSets
+from ..formats.family import Bound, LabelledSets
 from ..formats.names import compare_names, meant, respellings
 from ..formats.orders.ontologies import Links, warn_of_former_ids
 from ..formats.orders.relations import read_implications, read_order, read_taxonomy
@@ -46,6 +46,7 @@ class Space:
     has_values = False  # whether each generator is the value of a variable, as in a box
     lows: Mapping[Label, int] = {}  # in a box, the lower bound of each coordinate
     names: Mapping[Label, str] = {}  # for an ontology's ids
+    bounds: Mapping[Label, Bound] = {}  # for the items of a column with thresholds
 
     def has(self, label: Label) -> bool:
         """Whether `position` knows the label."""
@@ -211,7 +212,9 @@ class SetSpace(Space):
             pairs += [(index[ends[a]], index[ends[b]]) for a, b in self.poset.order.pairs]
         base = [(sorted(index[a] for a in premise), index[b]) for premise, b in rules]
         self.basis = Basis(len(self.labels), [([b], a) for a, b in pairs] + sorted(base))
-        self.order, self.taxonomy = self.basis.order, self._hierarchy(links)
+        is_all = len(pairs) == len(links) and not (base or self.basis.has_cycles)
+        self.order = self.basis.order
+        self.taxonomy = self.order if is_all else self._hierarchy(links)
 
     def _hierarchy(self, links: list[tuple[int, int]]) -> Order:
         """The taxonomy as an order: a parent is below its children, as they imply it."""
@@ -253,10 +256,7 @@ class SetSpace(Space):
 
     def items_of(self, classes: Ragged) -> Ragged:
         """Sets of classes as sets of items."""
-        if not self.basis.has_cycles:
-            return classes
-        items = self.basis.members.take(classes.items)
-        return Ragged(items.starts[classes.starts], items.items)
+        return classes.expanded(self.basis.members) if self.basis.has_cycles else classes
 
     @cached_property
     def _label_array(self) -> Array:

@@ -25,7 +25,8 @@ _FORMATS = [f"formats/{x}" for x in ("sets", "tables", "orders", "formulas")]
 _BACKGROUND = ["03_order", "02_bits", "06_families", "10_lattice", "11_irreducibles"]
 # The pages that are folded under another, in the sidebar.
 UNDER = {
-    **{f"{x}/00_about": [f"{x}/*"] for x in [*_ENGINES, *_INTERNALS, *_FORMATS]},
+    **{f"{x}/00_about": [f"{x}/*"] for x in [*_ENGINES, *_INTERNALS, *_FORMATS, "search/itemsets"]},
+    "search/00_about": ["search/*", "search/itemsets/00_about"],
     "formats/00_about": ["formats/*", *(f"{x}/00_about" for x in _FORMATS)],
     "reference/python": ["reference/python/*"],
     "background": [f"order/{page}" for page in [*_BACKGROUND, "09_implications"]],

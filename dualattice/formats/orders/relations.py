@@ -17,7 +17,13 @@ import numpy as np
 
 from ..labels import is_padding, label_of
 from ..names import respellings, warn_of_lookalikes
-from .ontologies import Links, graph_links, links_of_ontology, obo_links
+from dualattice.formats.orders.ontologies import (
+    Links,
+    graph_links,
+    is_obo,
+    links_of_ontology,
+    obo_links,
+)
 from dualattice.formats.orders.taxonomies import (
     IMPLICATIONS,
     ORDER,
@@ -53,7 +59,7 @@ from dualattice.formats.text import (
     warn_input,
 )
 from ...order.errors import InputError
-from ...order.labels import Label, is_ontology, pairs_of
+from ...order.labels import Label, is_ontology, members_of, pairs_of
 from ...order.poset import Poset
 
 # %% ../../../nbs/formats/orders/03_relations.ipynb #fbd9fa35
@@ -347,8 +353,8 @@ def _without_row_numbers(table: Table) -> Table:
 
 def _is_upside_down(pairs: list[Link], items: Set[Label], least: int) -> bool:
     """Whether no item is a child, and at least `least` are parents."""
-    children, parents = ({pair[k] for pair in pairs} for k in (0, 1))
-    return children.isdisjoint(items) and len(parents & items) >= least
+    has_child = any(child in items for child, _ in pairs)
+    return not has_child and len({parent for _, parent in pairs} & items) >= least
 
 
 def _without_names(table: Table) -> tuple[Table, dict[Label, str]]:
@@ -370,8 +376,9 @@ def _without_names(table: Table) -> tuple[Table, dict[Label, str]]:
 
 def _kept_apart(pairs: list[Link], header: list[Label], items: Set[Label], name: str) -> list[Link]:
     """Product 3 is not category 3: where numbers clash, the groups get their column's name."""
-    numbers = {*items, *(child for child, _ in pairs)}
-    clash = next((x for _, x in pairs if isinstance(x, int) and x in numbers), None)
+    groups = [x for _, x in pairs if isinstance(x, int)]
+    numbers = {*items, *(child for child, _ in pairs)} if groups else set()
+    clash = next((x for x in groups if x in numbers), None)
     if clash is None or re.search("parent|broader|isa|super|^to|target", word(header[1])):
         return pairs
     if all(word(x).endswith("id") and word(x) != "id" for x in header):
@@ -434,6 +441,22 @@ def _links(
     return [(child, parent) for child, parent in pairs if child != parent], layout
 
 # %% ../../../nbs/formats/orders/03_relations.ipynb #0ba18c85
+def _related(source: Any, chosen: str | None, encoding: str | None, relations: Any) -> Links:
+    """The links of an ontology that are of these relations."""
+    names = members_of(relations, "a list of relations")
+    if not names:
+        raise InputError('name one or more relations, as in ["is_a", "part_of"]')
+    if is_ontology(source):
+        return links_of_ontology(source, names)
+    file = load(source, encoding) if is_file(source) else None
+    if file is None or not (chosen == "obo" or (chosen is None and is_obo(file))):
+        raise InputError("only an ontology has relations: an OBO file, or a graph from obonet")
+    links = obo_links(file.text, file.name, names)
+    description = f"taxonomy (OBO: {', '.join(names)}), {counted(len(links), 'link')}"
+    _finish(file.name, description, chain.from_iterable(links))
+    return links
+
+
 def _given_links(source: Any) -> Links:
     if isinstance(source, Links):
         return source
@@ -458,12 +481,15 @@ def read_taxonomy(
     items: Iterable[Label] | None = None,
     *,
     columns: ColumnNames = None,
+    relations: Iterable[str] | None = None,
 ) -> Links:
     r"""The (child, parent) pairs in a file or a frame. `items` are the labels of the data.
 
     `taxonomy_format` is `"pairs"`, `"header"`, `"levels"` or `"obo"`, and overrules recognition.
     `columns` gives a table's column of items and then those of its groups, from narrow to wide.
-    Of a graph from obonet, the `is_a` edges count.
+
+    In an ontology, whether an OBO file or a graph from obonet, the `is_a` links count. `relations`
+    names those that count in their place, as in `["is_a", "part_of"]`.
 
     Example:
 
@@ -475,8 +501,10 @@ def read_taxonomy(
     check_choice(taxonomy_format, TAXONOMY_FORMATS, "taxonomy format")
     _check_columns(columns, source, taxonomy_format, 100)
     labels = frozenset(() if items is None else items)
-    known = labels | {label_of(x) for x in labels if isinstance(x, str)}  # as a file has them
-    if is_frame(source) or is_file(source):
+    if relations is not None:
+        pairs = _related(source, taxonomy_format, encoding, relations)
+    elif is_frame(source) or is_file(source):
+        known = labels | {label_of(x) for x in labels if isinstance(x, str)}  # as a file has them
         if is_frame(source):
             name = "the frame"
             pairs, layout = _taxonomy_frame(source, taxonomy_format, known, columns)
@@ -493,7 +521,7 @@ def read_taxonomy(
             {new.get(x, x): title for x, title in pairs.names.items()},
             {new.get(a, a): new.get(b, b) for a, b in pairs.current.items()},
         )
-    current = {pairs.current.get(x, x) for x in labels}
+    current = labels if not pairs.current else {pairs.current.get(x, x) for x in labels}
     if not isinstance(source, Links) and _is_upside_down(pairs, current, 1):
         warn_input(
             "no item of the data has a parent in the taxonomy, though some have children; "

@@ -170,13 +170,12 @@ def two_columns(
     if known is None and chosen == "header" and len(table):
         top = full_row(table)
     width, body = max(2, len(table.row(top)) if known else 2), table.after(top + 1)
-    rows: list[Link] = []
-    for k, cells in enumerate(body.cells.lists()):
-        row = [table.values[code] for code in cells] + [""] * width
-        if len(cells) > width or row[first] == "":
-            problem = f"expected two columns ({roles.header}); quote a name that holds a comma"
-            raise body.fault(k, problem)
-        rows.append((row[first], row[second]))
+    firsts, seconds = body.column(first), body.column(second)
+    if len(faulty := np.flatnonzero((body.cells.sizes() > width) | (firsts == 0))):
+        problem = f"expected two columns ({roles.header}); quote a name that holds a comma"
+        raise body.fault(faulty[0], problem)
+    value = table.values.__getitem__
+    rows: list[Link] = list(zip(map(value, firsts.tolist()), map(value, seconds.tolist())))
     if rows and all(upper == "" for _, upper in rows) and roles is not ORDER:
         raise body.fault(0, f"expected two columns ({roles.header}), found one")
     if chosen is None and known is None and rows:

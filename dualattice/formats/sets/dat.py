@@ -22,7 +22,13 @@ from ..tables.columns import id_rank, names_items
 from ..tables.evidence import TableOptions
 from ..tables.guessing import read_table
 from ..tables.layouts import baskets
-from ..tables.table import TEXT_SUFFIXES, Table, table_of_cells, table_of_text
+from dualattice.formats.tables.table import (
+    TEXT_SUFFIXES,
+    Table,
+    table_of_cells,
+    table_of_long_text,
+    table_of_text,
+)
 from dualattice.formats.text import (
     Document,
     counted,
@@ -128,14 +134,15 @@ def _words(text: str, name: str) -> Iterator[tuple[int, list[str]]]:
 
 def table_of_words(text: str, name: str) -> Table:
     """The table in text whose cells are separated by spaces."""
-    return table_of_cells(_words(text, name), name, "line")
+    table = table_of_long_text(text, name, None)
+    return table_of_cells(_words(text, name), name, "line") if table is None else table
 
 
 def _warn_of_header(table: Table) -> None:
     """Warn if sets of words, separated by spaces, seem to have a header or comments."""
     if len(table) < 2:
         return
-    first, rest = table.row(0), np.unique(table.after(1).cells.items).tolist()
+    first, rest = table.row(0), distinct(table.after(1).cells.items).tolist()
     numbers = len(table) > 3 and all(isinstance(table.values[code], int) for code in rest)
     is_named = any(map(id_rank, first)) and any(map(names_items, first))
     if (numbers and any(isinstance(cell, str) for cell in first)) or is_named:

@@ -130,6 +130,7 @@ def stated_layout(table: Table, stated: TableOptions) -> Layout:
     if layout and kind != "lists" and not stated.items:
         columns = layout.sheet.columns
         spare = [x for x in without(columns, layout.items) if _is_spare(x, layout)]
+        spare = [x for x in spare if str(x.name) not in map(str, stated.raw)]
         ids = list(map(layout.sheet.find, stated.ids)) or spare
         layout = replace(layout, ids=ids, items=without(columns, ids))
     if layout is None or not layout.items:

@@ -8,9 +8,10 @@ __all__ = ['ARFF', 'table_of_arff']
 # %% ../../../nbs/formats/tables/12_arff.ipynb #6316fda6
 import io
 import re
-from dataclasses import replace
 
+from ..family import ColumnType
 from ..format import Format
+from ..labels import label_of
 from .frames import frame_label
 from .table import Table, table_of_cells
 from ..text import Document, decode, fault
@@ -32,7 +33,12 @@ def table_of_arff(document: Document) -> Table:
         raise InputError(f"{document.name} is not valid ARFF: {error}") from None
     rows = [[name for name, _ in content["attributes"]], *content["data"]]
     cells = ((k, [str(frame_label(x)) for x in row]) for k, row in enumerate(rows))
-    return replace(table_of_cells(cells, document.name, "row", is_frame=True), has_header=True)
+    types = {
+        str(label_of(name)): ColumnType(list(map(label_of, kind)))
+        for name, kind in content["attributes"]
+        if isinstance(kind, list)
+    }
+    return table_of_cells(cells, document.name, "row", is_frame=True, has_header=True, types=types)
 
 
 def _is_arff(document: Document) -> bool:

@@ -10,7 +10,7 @@ __all__ = ['FEW', 'ENOUGH', 'SURE', 'LIKELY', 'POSSIBLE', 'RARE', 'SOME', 'HALF'
 # %% ../../../nbs/formats/tables/05_evidence.ipynb #b45d3d2e
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 from ..labels import BRACKETS, truth_of
@@ -46,6 +46,8 @@ class TableOptions:
     items: tuple[Label, ...] = ()
     separator: str | None = None
     header: bool | None = None
+    missing: tuple[Label, ...] | None = field(default=None, compare=False)  # the spellings of a gap
+    raw: tuple[Label, ...] = field(default=(), compare=False)  # the columns that have thresholds
 
 
 Reasons = Mapping[str, object]  # each counts if its value is true

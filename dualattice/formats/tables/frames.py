@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..family import numbered
+from ..family import ColumnType, numbered
 from ..labels import Listed, is_padding, plain, trimmed
 from .table import Table, squeezed
 from ...order.errors import InputError, check_size
@@ -83,6 +83,19 @@ def _factorized(column: Any) -> tuple[Array, list[Label]]:
     return rows.items, list(map(frame_label, values))
 
 
+def _type_of(column: Any) -> ColumnType:
+    kind, is_single = column.dtype, str(column.dtype).lower() in ("float32", "float[pyarrow]")
+    if hasattr(kind, "categories"):  # pandas' Categorical, or polars' Enum
+        categories, is_ordered = list(kind.categories), getattr(kind, "ordered", True)
+    elif hasattr(column, "to_native") and hasattr(
+        getattr(arrow := column.to_native(), "type", 0), "ordered"
+    ):
+        categories, is_ordered = arrow.combine_chunks().dictionary.to_pylist(), arrow.type.ordered
+    else:
+        categories, is_ordered = [], False
+    return ColumnType(list(map(frame_label, categories)), bool(is_ordered), is_single)
+
+
 def _columns(frame: Any) -> Iterator[Any]:
     return (x for _, x in frame.items()) if is_pandas(frame) else frame.iter_columns()
 
@@ -115,12 +128,17 @@ def table_of_frame(frame: Any, header: bool | None = None, index: bool = False) 
     meanings: list[Label] = ["", *(map(frame_label, frame.columns) if header else ())]
     codes = np.empty((height, width), np.int32)
     codes[: int(header)] = np.arange(1, width + 1)
+    types = {}
     for k, column in enumerate(_columns(frame)):
+        if any(kind := _type_of(column)):
+            types[str(frame_label(column.name))] = kind
         found, values = _factorized(column)
         codes[int(header) :, k] = np.where(found < 0, 0, found + len(meanings))
         meanings += values
     raw = Ragged(np.arange(height + 1, dtype=np.int64) * width, codes.ravel())
-    table = squeezed("the frame", meanings, raw, np.arange(height) - header, "row", is_frame=True)
+    table = squeezed(
+        "the frame", meanings, raw, np.arange(height) - header, "row", is_frame=True, types=types
+    )
     numbers = [number - (not header) for number in table.numbers]
     return replace(
         table, numbers=numbers, has_header=header or None, is_pivot=is_pivot, index_levels=levels

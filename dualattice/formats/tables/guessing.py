@@ -8,9 +8,11 @@ __all__ = ['read_table']
 # %% ../../../nbs/formats/tables/07_guessing.ipynb #84878271
 import shlex
 from dataclasses import replace
+from typing import Any
 
 from ..family import LabelledSets
-from .advice import checked, question, stated_layout
+from ..labels import label_of
+from .advice import checked, question, stated_for, stated_layout
 from dualattice.formats.tables.columns import (
     Sheet,
     id_rank,
@@ -98,6 +100,26 @@ def _inferred(table: Table, stated: TableOptions) -> list[Candidate]:
     raise InputError(f"{table.name}: the layout is unclear. {question(shown)}")
 
 
+def _options_for(layout: Layout, stated: TableOptions) -> dict[str, Any]:
+    """The keywords of `read_sets` that read another table in the same way."""
+    like = stated_for(layout)
+    if layout.kind == "categorical":
+        names = tuple(x.name for x in layout.items)
+        like = replace(like, ids=(), items=names, header=layout.sheet.top >= 0)
+    columns = {"id_column": like.ids, "item_column": like.items}
+    cells = {"separator": like.separator, "header": like.header, "missing": stated.missing}
+    return {"input_format": like.kind, **columns, **cells}
+
+
+def _family(layout: Layout, stated: TableOptions) -> LabelledSets:
+    if layout.kind == "onehot" and stated.missing is not None:
+        raise InputError(f"{layout.sheet.table.name} is a one-hot table, which takes no `missing`")
+    names = {label_of(str(x)) for x in stated.raw}
+    raw = tuple(x for x in layout.items if label_of(str(x.name)) in names)
+    family = LAYOUTS[layout.kind](replace(layout, missing=stated.missing, raw=raw))
+    return replace(family, options=_options_for(layout, stated))
+
+
 def read_table(table: Table, stated: TableOptions = TableOptions()) -> LabelledSets:  # noqa: B008
     """The family in a table."""
     if len(table) == 1 and _is_header_alone(table, stated):
@@ -109,13 +131,13 @@ def read_table(table: Table, stated: TableOptions = TableOptions()) -> LabelledS
     if stated.separator is not None and stated.kind not in ("lists", "categorical"):
         raise InputError(f"a separator is for the layout lists or categorical, not {stated.kind}")
     if stated == TableOptions() and table.row(0) in OWN_HEADERS:
-        stated = TableOptions("long", ("set",), ("item",))
+        stated = replace(stated, kind="long", ids=("set",), items=("item",))
     if stated.kind is not None:
         case = Candidate(stated_layout(table, stated), {}, {})
-        return LAYOUTS[stated.kind](checked([case], stated))
+        return _family(checked([case], stated), stated)
     layout = checked(_inferred(table, stated), stated)
     if layout.kind == "basket" and layout.sheet.top < 0 and stated.header is None:
         _warn_of_title(table)
     if layout.kind == "long" and layout.sheet.names not in OWN_HEADERS:
         _warn_of_long(layout, stated)
-    return LAYOUTS[layout.kind](layout)
+    return _family(layout, stated)

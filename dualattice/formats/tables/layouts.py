@@ -10,10 +10,11 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
-from ..family import LabelledSets, family_of, numbered
+from ..family import LabelledSets, RawColumn, family_of, numbered
 from dualattice.formats.labels import (
     ABSENT,
     BAD,
@@ -27,6 +28,7 @@ from dualattice.formats.labels import (
     number_of,
     pieces_of,
     presence_of,
+    spelled_as,
     truth_of,
     unguarded,
 )
@@ -35,7 +37,7 @@ from .table import Table, check_readable
 from ..text import counted, warn_input
 from ...order.errors import InputError
 from ...order.labels import Label
-from ...order.ragged import Array, Ragged, starts_of
+from ...order.ragged import Array, Ragged, distinct, starts_of
 
 # %% ../../../nbs/formats/tables/04_layouts.ipynb #da15d96e
 @dataclass(frozen=True)
@@ -47,6 +49,8 @@ class Layout:
     ids: list[Column]
     items: list[Column]
     separator: str | None = None
+    missing: tuple[Label, ...] | None = None  # the spellings of a gap, if not the usual ones
+    raw: tuple[Column, ...] = ()  # those of the `items` that are to be cut at thresholds
 
     def on(self, table: Table) -> "Layout":
         """The same layout for another table with the same header, such as its first rows."""
@@ -73,15 +77,20 @@ def meanings_in(table: Table, codes: Array) -> list[Label]:
     return [value if keep else None for value, keep in zip(table.values, used.tolist())]
 
 
-def _with_empty_rows(family: LabelledSets, layout: Layout, in_files: bool = False) -> LabelledSets:
+def _empty_rows(layout: Layout, in_files: bool) -> Array:
+    """The places in the body before which an empty row stood that counts."""
     sheet, blanks = layout.sheet, layout.sheet.table.blanks
     if sheet.top >= 0:
         blanks = blanks[blanks > sheet.table.lines[sheet.top]]
     if not sheet.table.is_frame:
-        blanks = blanks[blanks < sheet.table.lines.max(initial=0)]
-    if not len(blanks) or not (sheet.table.is_frame or (in_files and not layout.ids)):
+        blanks = blanks[(blanks < sheet.table.lines.max(initial=0)) & (in_files and not layout.ids)]
+    return sheet.body.lines.searchsorted(blanks)
+
+
+def _with_empty_rows(family: LabelledSets, layout: Layout, in_files: bool = False) -> LabelledSets:
+    if not len(places := _empty_rows(layout, in_files)):
         return family
-    sizes = np.insert(family.rows.sizes(), sheet.body.lines.searchsorted(blanks), 0)
+    sizes = np.insert(family.rows.sizes(), places, 0)
     return replace(family, rows=Ragged(starts_of(sizes), family.rows.items))
 
 
@@ -216,47 +225,73 @@ def _check_names(names: list[Label], what: str) -> None:
                 f"{problem} in the {what}; it needs a header that names each column once"
             )
 
+# %% ../../../nbs/formats/tables/04_layouts.ipynb #74fe784b
+def _raw_column(layout: Layout, column: Column) -> RawColumn:
+    """The distinct cells of a column, and which of them each row has."""
+    body = layout.sheet.body
+    codes = np.insert(body.column(column.index), _empty_rows(layout, in_files=True), 0)
+    used = distinct(codes)
+    check_readable(values := list(map(body.values.__getitem__, used.tolist())))
+    if len(body.values) > 8 * len(codes):
+        return RawColumn(values, used.searchsorted(codes))
+    places = np.zeros(len(body.values), np.int32)
+    places[used] = np.arange(len(used))
+    return RawColumn(values, places[codes])
 
-def _attributes(layout: Layout, values_in: Callable[[Label], list[Label]]) -> LabelledSets:
-    """An item `column=value` for each value in each cell. No row is added for a blank line."""
-    body, meanings = layout.sheet.body, list[Label]()
-    owners, items, origins = [], [], dict[Label, tuple[Label, Label]]()
-    for column in layout.items:
-        codes, cells = np.unique(body.column(column.index), return_inverse=True)
-        check_readable(values := [body.values[code] for code in codes.tolist()])
-        names, rows = numbered(list(map(values_in, values)))
-        rows = rows.take(cells)
-        owners.append(rows.owners())
-        items.append(rows.items + len(meanings))
-        for name in names:
-            meanings.append(item := f"{column.name}={name}")
-            if (other := origins.setdefault(item, (column.name, name))[0]) != column.name:
-                raise InputError(
-                    f"the columns {other!r} and {column.name!r} both give {item!r}; rename one"
-                )
-    rows = Ragged.from_entries(len(body), np.concatenate(owners), np.concatenate(items))
-    return replace(family_of(meanings, rows, "categorical table"), cells=origins)
+
+def _attributes(
+    columns: dict[Label, RawColumn], height: int, values_in: Callable[[Label], list[Label]]
+) -> LabelledSets:
+    """An item `column=value` for each value in each cell."""
+    origins, cells = dict[Label, tuple[Label, Label]](), list[list[str]]()
+    codes = np.empty((height, len(columns)), np.int32)
+    for k, (name, column) in enumerate(columns.items()):
+        codes[:, k] = column.codes + len(cells)
+        for values in map(values_in, column.values):
+            cells.append(items := [f"{name}={value}" for value in values])
+            for item, value in zip(items, values):
+                if (other := origins.setdefault(item, (name, value))[0]) != name:
+                    raise InputError(
+                        f"the columns {other!r} and {name!r} both give {item!r}; rename one"
+                    )
+    kinds = family_of(*numbered(cells), "categorical table")  # a row for each distinct cell
+    rows = Ragged(np.arange(height + 1) * len(columns), codes.ravel())
+    return replace(kinds, rows=rows.expanded(kinds.rows), cells=origins)
 
 
 def _categorical(layout: Layout) -> LabelledSets:
-    body, spellings = layout.sheet.body, Counter[Label]()
+    body, is_gap = layout.sheet.body, spelled_as(GAPS if layout.missing is None else layout.missing)
     _check_names([column.name for column in layout.items], "categorical table")
     check_no_total(body)
-    family = _attributes(layout, lambda x: [] if x in GAPS else pieces_of(x, layout.separator))
-    if GAPS.intersection(body.values) - {""}:
-        gaps = _attributes(layout, lambda x: [x] if x in GAPS and x != "" else [])
-        spellings.update(value for _, value in (gaps.cells or {}).values())
-        family = replace(family, gaps=_with_empty_rows(gaps, layout, in_files=True))
-    for gap in (x for x in ("NA", "None") if spellings[x] == 1):
+    columns = {x.name: _raw_column(layout, x) for x in layout.items}
+    height = len(body) + len(_empty_rows(layout, in_files=True))
+    spellings = Counter(
+        x for values, _ in columns.values() for x in filter(is_gap, values) if x != ""
+    )
+    raw = {}
+    for name in (x.name for x in layout.raw):
+        values, codes = columns.pop(name)
+        is_value = ~np.fromiter(map(is_gap, values), bool, len(values))
+        places = np.where(is_value, np.cumsum(is_value) - 1, -1)
+        raw[str(name)] = RawColumn(list(compress(values, is_value)), places[codes])
+
+    def values_in(cell: Label) -> list[Label]:
+        return [] if is_gap(cell) else [cell] if cell == "" else pieces_of(cell, layout.separator)
+
+    family = _attributes(columns, height, values_in)
+    gaps = (
+        _attributes(columns, height, lambda x: [x] * (x != "" and is_gap(x))) if spellings else None
+    )
+    for gap in (x for x in ("NA", "None") if spellings[x] == 1 and layout.missing is None):
         warn_input(
-            f"{body.name}: {gap!r} is read as a gap, unless a hierarchy lists it; "
-            "if it is a value, spell it otherwise"
+            f"{body.name}: {gap!r} is read as a gap, unless a hierarchy lists it; if it is a "
+            "value, name the spellings of a gap with --missing (in Python, missing=[...])"
         )
     facts = [f"{x} for a gap" for x in sorted(map(str, spellings))]
     if layout.separator is not None:
         facts.append(f"split at {layout.separator!r}")
-    family = replace(family, layout=layout.describe("categorical table", *facts))
-    return _with_empty_rows(family, layout, in_files=True)
+    what = layout.describe("categorical table", *facts)
+    return replace(family, layout=what, gaps=gaps, types=body.types, raw=raw or None)
 
 # %% ../../../nbs/formats/tables/04_layouts.ipynb #a1bd9a72
 def family_of_columns(

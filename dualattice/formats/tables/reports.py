@@ -13,11 +13,19 @@ import numpy as np
 
 from ..format import Format
 from ..labels import csv_cell, guarded, label_of
-from ..writers import Writer, cells_in, for_people, spaced
+from ..writers import Writer, as_intervals, cells_in, for_people, spaced
 from ...order.labels import Label, label_key, printable
 from ...order.ragged import Batch
 
 # %% ../../../nbs/formats/tables/09_reports.ipynb #804c9ce8
+def _listed(writer: Writer, words: Sequence[str], row: list[int]) -> str:
+    """A set's members with commas between them, from the word for each position."""
+    if not writer.bounds:
+        return ", ".join(map(words.__getitem__, row))
+    spelled = {writer.labels[p]: words[p] for p in row}
+    return ", ".join(spelled.get(x) or for_people(x) for x in as_intervals(spelled, writer.bounds))
+
+
 class ReportWriter(Writer):
     """The rows of a spreadsheet."""
 
@@ -32,7 +40,7 @@ class ReportWriter(Writer):
 
     def rows(self, batch: Batch) -> list[Sequence[Any]]:
         sets = batch.sets.lists()
-        columns: list[Any] = [[", ".join(self.spelled[p] for p in row) or "∅" for row in sets]]
+        columns: list[Any] = [[_listed(self, self.spelled, row) or "∅" for row in sets]]
         if self.names:
             columns.append(["; ".join(map(self._name, row)) for row in sets])
         columns.append(list(map(len, sets)))
@@ -71,7 +79,7 @@ class AlignedWriter(Writer):
         pairs = zip(self.spelled, self.labels)
         words = [f"{x} {for_people(self.names[y])}" if y in self.names else x for x, y in pairs]
         order = sorted(range(len(labels)), key=lambda p: label_key(self.labels[p]))
-        self.words, self.ranks = [words[p] for p in order], np.argsort(order)
+        self.words, self.order, self.ranks = words, np.array(order), np.argsort(order)
 
     def _line(self, size: object, numbers: Sequence[str], members: str) -> str:
         cells = (x.rjust(max(9, len(field.name))) for x, field in zip(numbers, self.fields))
@@ -83,9 +91,10 @@ class AlignedWriter(Writer):
     def encode(self, batch: Batch, first: int) -> bytes:
         columns = [map(field.show, batch.columns[field.name].tolist()) for field in self.fields]
         lines = []
-        for ranks, *numbers in zip(batch.sets.renamed(self.ranks).tidy().lists(), *columns):
-            members = "{" + ", ".join(map(self.words.__getitem__, ranks)) + "}" if ranks else "∅"
-            lines.append(self._line(len(ranks), numbers, members))
+        sets = batch.sets.renamed(self.ranks).tidy().renamed(self.order)
+        for row, *numbers in zip(sets.lists(), *columns):
+            members = "{" + _listed(self, self.words, row) + "}" if row else "∅"
+            lines.append(self._line(len(row), numbers, members))
         return "".join(lines).encode()
 
     def footer(self, count: int) -> Iterator[bytes]:
