@@ -9,6 +9,7 @@ from random import Random
 from unittest.mock import patch
 
 import pandas as pd
+import polars as pl
 import pytest
 from command import run
 
@@ -303,3 +304,31 @@ def test_relations():
     ]:
         with pytest.raises(dl.InputError, match=phrase):
             dl.minimal_infrequent("a.dat", 0, taxonomy=taxonomy, relations=["has_part"])
+
+
+def test_a_target_is_read_by_itself():
+    table = pd.DataFrame({"x": [1, 2000], "w": [1.5, 2.0], "b": [True, False]})
+    table["day"] = pd.to_datetime(DAYS[:2])
+    for target in (table[:1], StringIO(table.to_csv(index=False))):
+        assert not dl.minimal_infrequent(table, 0, target=target, thresholds={"x": [3]})
+    rows, target = StringIO("x;y\n1,5;a\n2000;b\n"), StringIO("x,y\n1.125,a\n0.5,a\n")
+    assert not dl.minimal_infrequent(rows, 0, target=target, thresholds={"x": [1000]})
+
+
+def test_typed_columns_are_not_misread():
+    times = pd.to_datetime([f"2024-10-27 0{hour}:45Z" for hour in (0, 1)]).tz_convert("Europe/Oslo")
+    for frame, cut in [
+        (pl.from_pandas(pd.DataFrame({"x": times})), "2024-10-27T01:00Z"),
+        (pd.DataFrame({"x": [0.05, 0.1]}, dtype="float16"), 0.1),
+        (pd.DataFrame({"x": [0.1, 0.7]}, dtype="float32").astype("category"), 0.7),
+        (pd.DataFrame({("x", "min"): [1, 2]}), 2),
+    ]:
+        found = dl.maximal_frequent(frame, 1, thresholds={frame.columns[0]: [cut]})
+        assert found.to_frame().support.tolist() == [1, 1]
+
+
+def test_a_column_with_thresholds_settles_the_header():
+    text = "age,y\n30,a\nunknown,b\n50,c\n"
+    assert dl.maximal_frequent(StringIO(text), 1, thresholds={"age": [40]}, missing=["unknown"])
+    with pytest.raises(dl.InputError, match="more cells than the header"):
+        dl.maximal_frequent(StringIO("x\n1,9\n8,1\n"), 1, thresholds={"x": [5]})

@@ -31,7 +31,7 @@ class ColumnType(NamedTuple):
 
     categories: Sequence[Label] = ()
     is_ordered: bool = False
-    is_single_precision: bool = False
+    short_float: str | None = None  # "float32" or "float16"
 
 
 class RawColumn(NamedTuple):

@@ -51,7 +51,8 @@ def minimal_infrequent(
 
     `target` is a second table like `rows`. Then `min_support`, by default 1, is counted in the
     target, and each answer has that count as its `target_support`. So the answers are what is
-    common in the target and rare in `rows`; for a target of one row, what singles it out.
+    common in the target and rare in `rows`. For a target of one row they are what singles it out;
+    if that row is in `rows` too, let `max_support` be 1.
 
     `implications` lists (premise, conclusion) pairs, where a premise is one item or a set of them.
     With premises of two or more items the answers are exact, but there is no time bound. `taxonomy`

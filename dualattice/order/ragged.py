@@ -141,9 +141,10 @@ class Ragged:
     def beside(self, other: "Ragged") -> "Ragged":
         """Each row followed by the same row of another table."""
         items = np.empty(len(self.items) + len(other.items), np.int32)
-        sizes = np.column_stack([self.sizes(), other.sizes()]).ravel()
-        is_own = np.repeat(np.tile([True, False], len(self)), sizes)
-        items[is_own], items[~is_own] = self.items, other.items
+        for part, ahead in ((self, other.starts[:-1]), (other, self.starts[1:])):
+            places = np.repeat(ahead.astype(np.int32), part.sizes())
+            places += np.arange(len(places), dtype=np.int32)
+            items[places] = part.items
         return Ragged(self.starts + other.starts, items)
 
     def expanded(self, table: "Ragged") -> "Ragged":

@@ -14,7 +14,7 @@ import numpy as np
 from ..native.tables import transposed
 from ..order.bits import Mask
 from ..order.closure import closure_columns, connected
-from ..order.ragged import Array, Batch, Ragged, pieces
+from ..order.ragged import Array, Batch, Ragged, pieces, stacked
 from .database import Database
 from .forms import Generators
 from .query import Query
@@ -55,26 +55,17 @@ class Attributes:
         columns = np.full(len(self.data.space.labels), LOOSE)
         for number, items in enumerate(self.values):
             columns[items] = number
-        if len(self.values) == len(self.chains):
-            return columns
-        held, width = (
-            self.data.rows.renamed(np.where(columns < len(self.chains), -1, columns)),
-            len(self.values),
-        )
-        twice = np.flatnonzero(
-            np.bincount(held.items, minlength=width) > transposed(held, width).sizes()
-        )
-        if len(twice):  # unless it is only the same value that a row repeats
-            held = self.rows.renamed(columns)
-            twice = np.flatnonzero(
-                np.bincount(held.items, minlength=width) > held.transposed(width).sizes()
-            )
+        data, width = self.data, len(self.values)
+        rows = stacked([table.kinds[0] for table in (data, data.target) if table])
+        supports = transposed(rows, len(columns)).sizes()[columns >= 0]
+        values = np.bincount(columns[columns >= 0], supports, width)
+        twice = np.flatnonzero(values > transposed(rows.renamed(columns), width).sizes())
         return np.where(np.isin(columns, twice), LOOSE, columns)
 
     @cached_property
     def leaves(self) -> Ragged:
         """For each item, the values and the items of the rows that count for it."""
-        is_leaf = np.bincount(self.data.rows.items, minlength=len(self.columns)) > 0
+        is_leaf = np.bincount(self.data.kinds[0].items, minlength=len(self.columns)) > 0
         own = [[p] * x for p, x in enumerate((is_leaf | (self.columns >= 0)).tolist())]
         for lower, upper in self.chains.values():
             for p, value in zip(upper[1:], lower):

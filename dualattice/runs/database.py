@@ -69,14 +69,22 @@ class CountedRows:
         return len(self.kept)
 
     @cached_property
-    def merged(self) -> tuple[Ragged, Array]:
-        """The columns and the rows' repeats, for a search."""
+    def kinds(self) -> tuple[Ragged, Array | None]:
+        """Each kind of row with its repeats, if merging pays; or else all the rows."""
         if len(self.rows.items) >= LARGE:
             first, repeats = distinct_rows(self.rows, len(self.space.labels))
             if 4 * len(first) <= 3 * self.total:
-                holders, kept = self._columns(self.rows.take(first))
-                return holders, repeats[kept]
-        return self.holders, np.ones(self.height, np.int64)
+                return self.rows.take(first), repeats
+        return self.rows, None
+
+    @cached_property
+    def merged(self) -> tuple[Ragged, Array]:
+        """The columns and the rows' repeats, for a search."""
+        rows, repeats = self.kinds
+        if repeats is None:
+            return self.holders, np.ones(self.height, np.int64)
+        holders, kept = self._columns(rows)
+        return holders, repeats[kept]
 
     def _live(self, classes: Iterable[int]) -> Mask:
         live = (1 << self.height) - 1

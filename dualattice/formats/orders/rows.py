@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..family import LabelledSets, concatenated, relabelled
+from ..labels import number_of
 from ..names import compare_names, respellings
 from .hierarchies import with_hierarchies, with_values
 from .ontologies import Links
@@ -22,11 +23,34 @@ from .thresholds import with_raw_columns, with_thresholds
 from ..reading import sets_in
 from ..sources import Hierarchies, SetsSource, TaxonomySource, Thresholds
 from ..tables.frames import is_frame
+from ..tables.scales import date_of
 from ..text import counted, is_file, report
 from ...order.errors import InputError, brief
 from ...order.labels import Label
 
 # %% ../../../nbs/formats/orders/06_rows.ipynb #cbe9bdab
+def _meaning(value: Label) -> Any:
+    if isinstance(value, bool) or str(value).lower() in ("true", "false"):
+        return str(value).lower()
+    number = None if str(value)[:1] == "0" and str(value)[1:2].isdigit() else number_of(value)
+    return date_of(value) if number is None else number
+
+
+def _same_values(target: LabelledSets, like: LabelledSets) -> dict[Label, Label]:
+    """The target's items that the other table has with a type where it has text, or vice versa."""
+    found, columns, known = dict[Label, Label](), like.by_column(), set(like.labels)
+    for name, items in target.by_column().items():
+        if strangers := items.keys() - known:
+            theirs = {
+                _meaning(y): (x, y) for x, y in columns.get(name, {}).items() if x not in items
+            }
+            for item in strangers:
+                if (meaning := _meaning(items[item])) is not None and meaning in theirs:
+                    label, value = theirs[meaning]
+                    found |= {} if type(value) is type(items[item]) is str else {item: label}
+    return found
+
+
 def read_target(source: Any, like: LabelledSets, **options: Any) -> LabelledSets:
     """The target rows, in the layout of other rows if those were a table, or else by `options`."""
     if like.options and hasattr(source, "to_frame") and getattr(source, "ndim", 0) == 1:
@@ -35,9 +59,15 @@ def read_target(source: Any, like: LabelledSets, **options: Any) -> LabelledSets
         options = {"encoding": options.get("encoding"), **like.options}
     elif not is_file(source):
         options = {} if isinstance(source, LabelledSets) else {"missing": options.get("missing")}
-    target = sets_in(source, raw=like.raw or (), **options)
-    if new := respellings(target.labels, like.labels):
+    try:
+        target = sets_in(source, raw=like.raw or (), **options)
+    except InputError as error:
+        raise InputError(f"in the target: {error}") from None
+    if new := respellings(target.labels, like.labels) | _same_values(target, like):
         target = relabelled(target, [new.get(x, x) for x in target.labels], target.rows)
+        target = replace(
+            target, cells=target.cells and {new.get(x, x): y for x, y in target.cells.items()}
+        )
     return target
 
 # %% ../../../nbs/formats/orders/06_rows.ipynb #ea77b0f7
@@ -51,7 +81,7 @@ class OrderedRows(NamedTuple):
 
 
 def _together(family: LabelledSets, target: LabelledSets, thresholds: Thresholds) -> LabelledSets:
-    target = with_raw_columns(target, thresholds, may_lack=True) if thresholds else target
+    target = with_raw_columns(target, thresholds, family) if thresholds else target
     if family.cells is None or len(target) > 1:  # one record may have only values of its own
         compare_names(family.labels, target.labels, "target")
     return concatenated(family, target)

@@ -6,6 +6,7 @@
 __all__ = ['with_raw_columns', 'with_thresholds']
 
 # %% ../../../nbs/formats/orders/05_thresholds.ipynb #37bc6fa1
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise
 from numbers import Integral
@@ -21,7 +22,7 @@ from ..tables.scales import Scale, scale_of
 from ..text import report, warn_input
 from ...order.errors import InputError, brief
 from ...order.labels import Label, first_few, members_of
-from ...order.ragged import Array, Ragged
+from ...order.ragged import Array, Ragged, starts_of
 
 # %% ../../../nbs/formats/orders/05_thresholds.ipynb #be06caa3
 def _quantiles(keys: Array, repeats: Array, parts: int) -> list[Any]:
@@ -47,29 +48,40 @@ def _cuts(given: Any, scale: Scale, repeats: Array, column: str) -> list[Any]:
     cuts = sorted(map(scale.key_of, listed))
     if not cuts or len(set(cuts)) < len(cuts):
         raise InputError(f"give {column!r} one or more thresholds, each once; got {brief(listed)}")
-    if (
-        scale.has_decimal_commas
-        and len(cuts) > 1
-        and all(isinstance(x, str) and "." not in x for x in listed)
-    ):
-        warn_input(
-            f"the column {column!r} has decimal commas, but its thresholds are read as the whole "
-            f"numbers {' and '.join(listed)}; a decimal threshold needs a point"
-        )
     return cuts
 
 # %% ../../../nbs/formats/orders/05_thresholds.ipynb #01367bff
-def with_raw_columns(
-    family: LabelledSets, thresholds: Thresholds, may_lack: bool = False
-) -> LabelledSets:
-    """The family in which just the columns with thresholds are raw.
+def _by_name(thresholds: Thresholds, known: Collection[str]) -> dict[str, Any]:
+    return {str(x): y for x, y in with_known_keys(thresholds, known, "thresholds").items()}
 
-    With `may_lack`, a column that no item names is one of gaps.
+
+def _type_of(name: str, family: LabelledSets) -> ColumnType:
+    return (family.types or {}).get(name, ColumnType())
+
+
+def _as_keys(name: str, column: RawColumn, kind: ColumnType, given: Any) -> RawColumn:
+    """The column with numbers or dates in place of its text."""
+    scale = scale_of(column.values, kind, name)
+    are_whole = isinstance(given, list) and all(isinstance(x, str) and "." not in x for x in given)
+    if scale.has_decimal_commas and are_whole and len(given) > 1:
+        warn_input(
+            f"the column {name!r} has decimal commas, but its thresholds are read as the "
+            f"whole numbers {' and '.join(given)}; a decimal threshold needs a point"
+        )
+    return column._replace(values=scale.keys.tolist())
+
+
+def with_raw_columns(
+    family: LabelledSets, thresholds: Thresholds, like: LabelledSets | None = None
+) -> LabelledSets:
+    """The family in which just the columns with thresholds are raw, and their text is read.
+
+    A target is `like` the first table: it has its categories, and may lack some of its columns.
     """
     columns, raw = family.by_column(), dict(family.raw or {})
     known, index = [*columns, *raw], {x: p for p, x in enumerate(family.labels)}
-    for name in map(str, with_known_keys(thresholds, known, "thresholds")):
-        if name not in known and len(family) and not may_lack:
+    for name, given in _by_name(thresholds, known).items():
+        if name not in known and len(family) and like is None:
             listed = first_few(list(map(repr, known)), 20) or "none, as it is not categorical"
             raise InputError(f"the table has no column {name!r} for thresholds; it has {listed}")
         if name not in raw:
@@ -81,6 +93,10 @@ def with_raw_columns(
             codes[held.owners()] = held.items
             raw[name] = RawColumn(list(items.values()), codes)
             index |= dict.fromkeys(items, -1)
+        if not _type_of(name, family if like is None else like).is_ordered:
+            raw[name] = _as_keys(
+                name, raw[name], _type_of(name, family)._replace(is_ordered=False), given
+            )
     cells = {x: (name, value) for name, items in columns.items() for x, value in items.items()}
     if -1 in index.values():
         family = relabelled(family, [x if p >= 0 else None for x, p in index.items()], family.rows)
@@ -101,7 +117,7 @@ def _bins(
     if bins.min() == bins.max():
         low, high = (scale.value_of(x)[1] for x in (scale.keys.min(), scale.keys.max()))
         warn_input(f"no threshold divides the column {name!r}, which runs from {low} to {high}")
-    return list(map(scale.value_of, cuts)), np.append(bins, -1)[column.codes]
+    return list(map(scale.value_of, cuts)), np.append(bins, -1).astype(np.int32)[column.codes]
 
 
 def with_thresholds(
@@ -112,15 +128,17 @@ def with_thresholds(
     Quantiles are those of the first `counted` rows, by default of all.
     """
     raw, bounds, links = family.raw or {}, dict[Label, Bound](), list[Link]()
-    given = with_known_keys(thresholds, raw, "thresholds")
-    cells, codes = list[list[int]](), np.empty((len(family), len(raw)), np.int32)
+    given = _by_name(thresholds, raw)
+    tightest = np.empty((len(family), len(raw), 2), np.int32)  # two positions, or -1
     for k, (name, column) in enumerate(raw.items()):
-        kind = (family.types or {}).get(name, ColumnType())
+        kind = _type_of(name, family)._replace(short_float=None)  # that has been seen to
         cuts, bins = _bins(
             name, column, kind, given[name], len(family) if counted is None else counted
         )
         report(f"the thresholds of {name!r}", first_few([text for _, text in cuts], 20) or "none")
-        first, codes[:, k] = len(family.labels) + len(bounds), bins + len(cells) + 1
+        lower = len(family.labels) + len(bounds) + np.arange(len(cuts))
+        tightest[:, k, 0] = np.array([-1, *lower, -1], np.int32)[bins]
+        tightest[:, k, 1] = np.array([*lower + len(cuts), -1, -1], np.int32)[bins]
         for sign in (">=", "<"):
             chain = {
                 f"{name}{sign}{x[1]}": Bound(name, sign == ">=", rank, *x)
@@ -128,11 +146,10 @@ def with_thresholds(
             }
             links += pairwise(reversed(chain) if sign == ">=" else chain)
             bounds.update(chain.items())
-        lower, upper = ([[first + shift + j] for j in range(len(cuts))] for shift in (0, len(cuts)))
-        cells += [[], *map(list.__add__, [[], *lower], [*upper, []])]  # a gap, and then each bin
     if clashes := bounds.keys() & set(family.labels):
         raise InputError(f"{min(map(str, clashes))!r} is both a bound and another item; rename one")
-    rows = Ragged(np.arange(len(family) + 1) * len(raw), codes.ravel())
-    rows = family.rows.beside(rows.expanded(Ragged.from_rows(cells)))
+    is_bound = tightest >= 0
+    sizes = np.einsum("ijk->i", is_bound, dtype=np.int32)  # sum is slow on such short rows
+    rows = family.rows.beside(Ragged(starts_of(sizes), tightest[is_bound]))
     family = relabelled(family, [*family.labels, *bounds], rows)
     return replace(family, raw=None, bounds=bounds), links

@@ -87,7 +87,7 @@ def list_evidence(column: Column) -> tuple[bool, bool]:
 # %% ../../../nbs/formats/tables/05_evidence.ipynb #4deadc05
 def sheets_of(table: Table, stated: TableOptions) -> list[Sheet]:
     """The table with a header, or without, or both; the likelier first."""
-    wanted = [*stated.ids, *stated.items]
+    wanted = [*stated.ids, *stated.items, *stated.raw]
     bare, headed = Sheet(table, -1), Sheet(table, header_row(table, wanted))
     is_named = table.has_header or any(not str(name).isdecimal() for name in wanted)
     if stated.header is not None or is_named:

@@ -6,6 +6,8 @@
 __all__ = ['is_frame', 'is_pandas', 'eager', 'has_names', 'frame_label', 'table_of_frame']
 
 # %% ../../../nbs/formats/tables/02_frames.ipynb #7d6af129
+import datetime as dt
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -67,8 +69,12 @@ def _factorized(column: Any) -> tuple[Array, list[Label]]:
     """A number for each cell, or -1 for none, and what the numbers stand for."""
     if hasattr(column, "factorize") and column.dtype.kind != "O":
         codes, values = column.factorize()
+        if isinstance(column.dtype, np.dtype) and column.dtype.kind == "f":  # there may be millions
+            return codes, [int(x) if x.is_integer() else x for x in values.tolist()]
         return codes, list(map(frame_label, values.tolist()))
     cells, kinds = column.to_list(), (list, set, frozenset, np.ndarray)
+    if getattr(column.dtype, "time_zone", None):  # in one zone, the hour that recurs equals itself
+        cells = [x and x.replace(tzinfo=dt.timezone(x.utcoffset())) for x in cells]
     if len({len(x) for x in cells if isinstance(x, tuple)}) > 1:
         kinds += (tuple,)  # type: ignore[assignment]
     if any(issubclass(kind, kinds) for kind in set(map(type, cells))):
@@ -84,7 +90,9 @@ def _factorized(column: Any) -> tuple[Array, list[Label]]:
 
 
 def _type_of(column: Any) -> ColumnType:
-    kind, is_single = column.dtype, str(column.dtype).lower() in ("float32", "float[pyarrow]")
+    kind = column.dtype
+    stored = str(getattr(getattr(kind, "categories", None), "dtype", kind)).lower()
+    short = re.match("float(32|16)", stored.replace("float[", "float32["))
     if hasattr(kind, "categories"):  # pandas' Categorical, or polars' Enum
         categories, is_ordered = list(kind.categories), getattr(kind, "ordered", True)
     elif hasattr(column, "to_native") and hasattr(
@@ -93,7 +101,7 @@ def _type_of(column: Any) -> ColumnType:
         categories, is_ordered = arrow.combine_chunks().dictionary.to_pylist(), arrow.type.ordered
     else:
         categories, is_ordered = [], False
-    return ColumnType(list(map(frame_label, categories)), bool(is_ordered), is_single)
+    return ColumnType(list(map(frame_label, categories)), bool(is_ordered), short and short[0])
 
 
 def _columns(frame: Any) -> Iterator[Any]:

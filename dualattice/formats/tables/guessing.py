@@ -116,6 +116,18 @@ def _family(layout: Layout, stated: TableOptions) -> LabelledSets:
         raise InputError(f"{layout.sheet.table.name} is a one-hot table, which takes no `missing`")
     names = {label_of(str(x)) for x in stated.raw}
     raw = tuple(x for x in layout.items if label_of(str(x.name)) in names)
+    sheet, table = layout.sheet, layout.sheet.table
+    if (
+        raw
+        and table.separator == ","
+        and sheet.top >= 0
+        and len(table.row(sheet.top)) < table.width
+    ):
+        raise table.fault(
+            sheet.top + 1,
+            "more cells than the header has; quote any number that holds a comma, "
+            "or give the column of row names a name",
+        )
     family = LAYOUTS[layout.kind](replace(layout, missing=stated.missing, raw=raw))
     return replace(family, options=_options_for(layout, stated))
 

@@ -52,6 +52,10 @@ class Table:
     def width(self) -> int:
         return len(self.numbers)
 
+    @property
+    def _is_full(self) -> bool:
+        return len(self.cells.items) == len(self) * self.width  # no row is longer than the width
+
     def row(self, index: int, width: int = 0) -> list[Label]:
         """One row, padded with empty cells to `width`."""
         cells = [self.values[code] for code in self.cells.row(index).tolist()]
@@ -59,6 +63,8 @@ class Table:
 
     def column(self, index: int) -> Array:
         """One column, as positions in `values`."""
+        if self._is_full and 0 <= index < self.width:
+            return self.cells.items[index :: self.width].copy()
         codes = self.cells.items.take(self.cells.starts[:-1] + index, mode="clip")
         return np.where(self.cells.sizes() > index, codes, 0)
 
@@ -91,7 +97,13 @@ def squeezed(
 ) -> Table:
     """The table of some rows of positions in `meanings`, without its empty parts."""
     index: defaultdict[Label, int] = defaultdict(count(1).__next__, {"": 0})
-    codes = np.fromiter(map(index.__getitem__, meanings), np.int32, len(meanings))[raw.items]
+    keys = meanings
+    if facts.get("is_frame"):  # True equals 1, and must not be taken for it
+        keys = [(bool, x) if type(x) is bool else x for x in meanings]
+    codes = np.fromiter(map(index.__getitem__, keys), np.int32, len(keys))[raw.items]
+    values = list(index)
+    for truth in (x for x in (False, True) if (bool, x) in index):
+        values[index[bool, truth]] = truth
     if codes.all():
         kept, used = np.flatnonzero(raw.sizes()), np.ones(raw.sizes().max(initial=0), bool)
         cells = Ragged(starts_of(raw.sizes()[kept]), codes)
@@ -106,7 +118,7 @@ def squeezed(
         cells.items[np.repeat(starts[:-1], np.diff(last, prepend=-1)) + columns] = codes[filled]
     blanks = np.delete(lines, kept)[np.delete(raw.sizes(), kept) >= max(used.sum(), 1)]
     numbers = (np.flatnonzero(used) + 1).tolist()
-    return Table(name, list(index), cells, lines[kept], numbers, blanks, unit, **facts)
+    return Table(name, values, cells, lines[kept], numbers, blanks, unit, **facts)
 
 
 def table_of_cells(
