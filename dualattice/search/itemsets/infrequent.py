@@ -76,14 +76,14 @@ HEAD = 6
 def outer_exceed(
     tables: InfrequentTables, workspace: Workspace, at: int, outer: int, size: int, limit: int
 ) -> bool:
-    """Whether each of the first `outer` of `size` members has more than `limit` near rows."""
+    """Whether each of the first `outer` of `size` members excludes more than `limit` rows."""
     for member in range(outer):
         last = at
         for other in range(size):
             item = workspace.path[other]
             workspace.pool[last] = tables.bases[item] if other == member else item
             last += workspace.pool[last] >= 0
-        if not more_than(tables.columns, workspace, at, last, limit):
+        if not more_than(tables.columns, workspace, at, last, workspace.path[member], limit):
             return False
     return True
 
@@ -101,7 +101,8 @@ def stays_minimal(
         near = frame + HEAD + (member - outer + 1) * columns.words
         if overlap(columns, workspace, near, item) & OWN <= tables.max_support:
             return False
-    return outer_exceed(tables, workspace, pool[frame + END], outer, size + 1, tables.max_support)
+    spare = tables.max_support - (workspace.state[item] & OWN)  # the live rows are near rows too
+    return outer_exceed(tables, workspace, pool[frame + END], outer, size + 1, spare)
 
 # %% ../../../nbs/search/itemsets/03_infrequent.ipynb #deb434e8
 @step
@@ -238,7 +239,7 @@ def search_infrequent(tables: InfrequentTables, workspace: Workspace) -> None:
                 continue
             if tables.is_long and not start:
                 shrink(tables, workspace, frame, size)
-            elif not outer_exceed(tables, workspace, end, outer, size, pool[frame + SUPPORT] & OWN):
+            elif not outer_exceed(tables, workspace, end, outer, size, 0):
                 meter[LEVEL] -= 1
 
 # %% ../../../nbs/search/itemsets/03_infrequent.ipynb #6e8e705b

@@ -8,7 +8,7 @@ __all__ = ['BLOCK', 'projected_rows', 'projection_length', 'projection_at', 'num
 # %% ../../../nbs/search/itemsets/02_projection.ipynb #4ff9bfc3
 from ...native.steps import Vector, bit, lowest, popcount, prefetch, read, step, unsigned
 from ...native.tasks import WORK, Workspace
-from .columns import AHEAD, OWN, Columns, rows_in, weight
+from .columns import AHEAD, OWN, Columns, weight
 
 # %% ../../../nbs/search/itemsets/02_projection.ipynb #d9bf6cfb
 @step
@@ -110,8 +110,10 @@ def row_has(columns: Columns, row: int, item: int) -> bool:
 
 
 @step
-def more_than(columns: Columns, workspace: Workspace, first: int, last: int, limit: int) -> bool:
-    """Whether more than `limit` rows have all the items in `pool[first:last]`, which has some.
+def more_than(
+    columns: Columns, workspace: Workspace, first: int, last: int, lacking: int, limit: int
+) -> bool:
+    """Whether over `limit` rows lack one item, and have all in `pool[first:last]`, which has some.
 
     Target rows do not count.
     """
@@ -124,7 +126,8 @@ def more_than(columns: Columns, workspace: Workspace, first: int, last: int, lim
             row, at = read(columns.column_rows, entry), first
             while at < last and (pool[at] == rarest or row_has(columns, row, pool[at])):
                 at += 1
-            total += weight(columns, row >> 6) * (at == last)
+            if at == last and not row_has(columns, row, lacking):
+                total += weight(columns, row >> 6)
             workspace.meter[WORK] -= 4
             if total & OWN > limit:
                 return True
@@ -144,7 +147,13 @@ def more_than(columns: Columns, workspace: Workspace, first: int, last: int, lim
             if word:
                 for at in range(first + 3, last):
                     word &= bitsets[unsigned(columns.offsets[pool[at]] + w)]
-                total += rows_in(columns, word, w)
+                if columns.offsets[lacking] >= 0:
+                    word &= ~bitsets[unsigned(columns.offsets[lacking] + w)]
+                while word and total & OWN <= limit:
+                    total += weight(columns, w) * (
+                        not row_has(columns, 64 * w + lowest(word), lacking)
+                    )
+                    word ^= bit(lowest(word))
                 workspace.meter[WORK] -= last - first
                 if total & OWN > limit:
                     return True
