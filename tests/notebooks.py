@@ -8,14 +8,14 @@ NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
 WITH_KERNEL = [name for name in NAMES if "def compile_kernel" in (NBS / name).read_text("utf-8")]
 LONG = [
     "interface/06_agreement.ipynb",
-    "runs/14_driver_tests.ipynb",
+    "runs/15_driver_tests.ipynb",
     "decomposition/07_traps.ipynb",
     "tutorials/02_rare_symptoms.ipynb",
     "reference/tables.ipynb",
     "interface/14_formula_tests.ipynb",
     "interface/11_boxes.ipynb",
-    "runs/10_cluster.ipynb",
-    "runs/22_writing.ipynb",
+    "runs/11_cluster.ipynb",
+    "runs/23_writing.ipynb",
 ]
 
 

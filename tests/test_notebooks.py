@@ -11,7 +11,7 @@ from tools.notebooks import executed, text_outputs
 
 
 def test_the_notebooks_are_found():
-    assert "index.ipynb" in NAMES
+    assert {"index.ipynb", *LONG} <= set(NAMES)
     assert len(WITH_KERNEL) == len(KERNEL_MODULES)
 
 
