@@ -126,7 +126,12 @@ RENAMED = {  # for a current module, its former names and what they are called n
     "plots.drawing": {"plot_hasse": "plots.hasse.plot_hasse"},
     "plots.layout": {"Point": "Spot", "Layout": "Placement"},
     "runs.enumeration": {"Problem": "Enumeration"},
-    "runs.slices": {"Found": "SliceResult", "Harvest": "SliceResult", "Walk": "SearchRun"},
+    "runs.slices": {
+        "Found": "SliceResult",
+        "Harvest": "SliceResult",
+        "Walk": "SearchRun",
+        "all_cores": "native.threads.all_cores",
+    },
     "search.budget": {"bounded_search": "search.lagrange.bounded_search"},
 }
 RETIRED = {  # for a current module, the names that are gone but for pickles of results

@@ -46,12 +46,13 @@ from ..interface.hypergraphs import maximal_independent, minimal_transversals
 from ..interface.itemsets import maximal_frequent, minimal_infrequent
 from ..interface.result import Result
 from ..interface.systems import maximal_infeasible, minimal_solutions, named_solutions
-from ..native.compiler import unkept
+from ..native.cache import can_keep
+from ..native.compiler import QUICK_LOADING, unkept
 from ..order.errors import InputError, optional
 from ..order.labels import label_key
 from ..order.ragged import Batch, Ragged
 from ..problems.inequalities import Linear
-from ..runs.kernels import compile_all
+from ..runs.kernels import KERNEL_MODULES, compile_all, compile_side_by_side
 from ..runs.writing import write_stream, writer_of
 
 # %% ../../nbs/command/06_cli.ipynb #0c99fca6
@@ -455,6 +456,12 @@ def compile_() -> None:
 
     Run this after installing, for instance while a container image is built.
     """
+    from tqdm import tqdm
+
+    if can_keep() or not QUICK_LOADING:
+        say("Compiling for this machine, which may take a minute.")
+        with tqdm(total=len(KERNEL_MODULES), unit=" modules", leave=False, disable=None) as bar:
+            compile_side_by_side(bar.update)
     compile_all()
     if unkept:
         raise InputError("the compiled code could not be kept")

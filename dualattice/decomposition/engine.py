@@ -10,6 +10,7 @@ __all__ = ['AGAIN', 'CHILD', 'INNER', 'NARROW', 'DUAL', 'FOUND', 'NO_SETS', 'FIR
 # %% ../../nbs/decomposition/05_engine.ipynb #cb4b500e
 from collections.abc import Iterator, Sequence
 from math import inf
+from typing import Any
 
 import numpy as np
 
@@ -299,12 +300,16 @@ class Decomposition:
         while self.work < stop and not (self.done or meter[WITNESS] or self._is_full()):
             self._enlarge()
             step_cost = 2 * (len(self.stack.known) + len(self.system.sets))
-            self.work += run_stretch(stop - self.work, step_cost, self._stretch)
+            self.work += run_stretch(stop - self.work, step_cost, self._stretch, *self._call())
+
+    def _call(self) -> tuple[Any, ...]:
+        kernel = decompose_one_word if self.order.width == 1 else decompose
+        return kernel, self.order, self.system, self.stack, int(self.learns)
 
     def _stretch(self, runner: Runner, allowed: int) -> int:
         meter = self.stack.meter
-        kernel, meter[WORK] = decompose_one_word if self.order.width == 1 else decompose, allowed
-        runner(kernel, self.order, self.system, self.stack, int(self.learns))
+        meter[WORK] = allowed
+        runner(*self._call())
         return allowed - int(meter[WORK])
 
     def _is_full(self) -> bool:

@@ -167,7 +167,8 @@ class Store:
                 if len(self) + room > len(self.tables.memo):
                     work += self._grow()
                     continue
-                steps -= run_stretch(STEP_WORK * steps, STEP_WORK, stretch) // STEP_WORK
+                call = kernel, self.tables, *arguments
+                steps -= run_stretch(STEP_WORK * steps, STEP_WORK, stretch, *call) // STEP_WORK
             yield work + slowed(STEP_WORK * (STEPS - steps), len(self))
 
     def apply(self, operation: int, a: int, b: int = 0) -> Steps[int]:

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 from ..formats.labels import with_name
 from ..formats.numbers import counted_out
 from ..formats.writers import as_intervals
+from ..native.compiler import delays
 from ..order.labels import braces, printable, sorted_labels
 from ..order.lattice import shown
 from ..order.ragged import Batch
@@ -30,13 +31,18 @@ class _OutOfTime(Exception):
     pass
 
 
+def _clock() -> float:
+    """Stands still while a job lacks its code, so that a first run displays what later ones do."""
+    return time.monotonic() - delays.seconds
+
+
 def _for_a_moment() -> Tick:
     """Ends a job that has had its time. One long gap, as for compiling, counts only in part."""
-    last, spent = time.monotonic(), 0.0
+    last, spent = _clock(), 0.0
 
     def tick(number: int) -> None:
         nonlocal last, spent
-        now = time.monotonic()
+        now = _clock()
         last, spent = now, spent + min(now - last, LONGEST_GAP)
         if not number and spent > PREVIEW_SECONDS:
             raise _OutOfTime
@@ -77,7 +83,7 @@ def _quickly(answers: Answers) -> tuple[list[Row], bool]:
 def _count_quickly(answers: Answers) -> int | None:
     tick = _for_a_moment()
     with suppress(_OutOfTime):
-        return answers.count(lambda _: tick(0))
+        return answers.total(lambda _: tick(0))
     return None
 
 # %% ../../nbs/interface/01_display.ipynb #b1039fa5
@@ -154,7 +160,7 @@ def preview(answers: Answers) -> Preview:
     title = ", ".join(filter(None, [answers.enumeration.problem.title, answers.note]))
     found, complete = _quickly(answers.first(SHOWN + 1))
     if complete and len(found) <= SHOWN:
-        heading = f"{title}: {len(found) or 'none'}"
+        answers.known_total, heading = len(found), f"{title}: {len(found) or 'none'}"
     else:
         number, which = _count_quickly(answers), f"the first {min(len(found), SHOWN)}"
         if not answers.is_ordered:

@@ -38,13 +38,13 @@ from ..formats.text import Document, counted, is_file, load, report, suffix_of
 from ..formats.xml import is_xml, parse_xml
 from .importance import Importance, importance_of
 from ..native.pausing import Resumable, Steps, T
+from ..native.threads import all_cores
 from ..order.circuits import Circuit, along, any_of, simplified
 from ..order.errors import InputError, brief
 from ..order.labels import Label, first_few, members_of
 from ..plots.trees import tree_html
 from ..problems.inequalities import Linear, Transversal, scaled
 from ..runs.query import MAX_MEMORY
-from ..runs.slices import all_cores
 from ..runs.space import SetSpace
 
 # %% ../../nbs/interface/13_formulas.ipynb #83f1bfe1

@@ -81,7 +81,7 @@ class _Reading(Generic[Answer]):
         1099511627776
         """
         with self._progress() as bar:
-            return self.answers.count(bar.add)
+            return self.answers.total(bar.add)
 
     def sizes(self) -> dict[int, int]:
         """For each size that occurs, the number of answers of that size; smallest first.

@@ -10,7 +10,7 @@ from hashlib import shake_128
 
 import numpy as np
 
-from .compiler import execute, is_compiled
+from .compiler import execute, is_compiled, run_kernel, should_execute
 from .steps import Vector, bit, unsigned
 from ..order.ragged import Array, Ragged, bit_table
 
@@ -42,19 +42,23 @@ def _arrays(rows: Ragged) -> tuple[Array, Array]:
     )
 
 
-def _by_kernel(rows: Ragged, width: int) -> Ragged:
+def _by_kernel(rows: Ragged, width: int, may_wait: bool = True) -> Ragged | None:
     starts, items = _arrays(rows)
     if len(items) and not 0 <= items.min() <= items.max() < width:
         raise IndexError("a position lies outside the table")
     places, out = np.zeros(width + 2, np.int64), np.empty(len(items), np.int32)
-    execute(counting_sort, starts, items, np.empty(width, np.int32), places, out)
+    call = counting_sort, starts, items, np.empty(width, np.int32), places, out
+    if not (may_wait or should_execute(len(items), *call)):
+        return None
+    execute(*call)
     return Ragged(places[:-1], out[: places[width]])
 
 
 def transposed(rows: Ragged, width: int) -> Ragged:
     """The same as `rows.transposed(width)`, by whichever way is quicker."""
-    if len(rows.items) >= LARGE or is_compiled(counting_sort):
-        return _by_kernel(rows, width)
+    is_worth_loading = len(rows.items) >= LARGE or is_compiled(counting_sort)
+    if is_worth_loading and (columns := _by_kernel(rows, width, may_wait=False)) is not None:
+        return columns
     return rows.transposed(width)
 
 # %% ../../nbs/native/07_tables.ipynb #3ee1b4ab
@@ -67,12 +71,14 @@ def set_bits(starts: Vector, items: Vector, chosen: Vector, words: int, out: Vec
 
 def bitsets_of(rows: Ragged, chosen: Array, length: int) -> Array:
     """The chosen rows as `bit_table` gives them, by whichever way is quicker."""
-    if len(rows.items) < LARGE and not is_compiled(set_bits):
-        rows = rows.take(chosen)
-        return bit_table(len(rows), length, rows.owners(), rows.items)
-    table = np.zeros((len(chosen), max(1, -(-length // 64))), np.int64)
-    execute(set_bits, *_arrays(rows), chosen.astype(np.int64), table.shape[1], table.ravel())
-    return table
+    if len(rows.items) >= LARGE or is_compiled(set_bits):
+        table = np.zeros((len(chosen), max(1, -(-length // 64))), np.int64)
+        call = set_bits, *_arrays(rows), chosen.astype(np.int64), table.shape[1], table.ravel()
+        if should_execute(len(rows.items), *call):
+            execute(*call)
+            return table
+    rows = rows.take(chosen)
+    return bit_table(len(rows), length, rows.owners(), rows.items)
 
 # %% ../../nbs/native/07_tables.ipynb #fc5d455c
 def count_repeats(
@@ -103,7 +109,8 @@ def distinct_rows(rows: Ragged, width: int, key_bits: int = 30) -> tuple[Array, 
     keys = np.frombuffer(shake_128().digest(4 * width), "<u4").astype(np.int64)
     keys = keys % (1 << key_bits) << 24 | 1
     table, repeats = np.zeros(4 << len(rows).bit_length(), np.int64), np.zeros(len(rows), np.int64)
-    execute(count_repeats, *_arrays(rows), keys, np.full(width, -1, np.int32), table, repeats)
+    arguments = *_arrays(rows), keys, np.full(width, -1, np.int32), table, repeats
+    run_kernel(count_repeats, 2 * len(rows.items), *arguments)
     first = np.flatnonzero(repeats)
     first = first[np.argsort(repeats[first], kind="stable")]
     return first, repeats[first]
@@ -111,8 +118,7 @@ def distinct_rows(rows: Ragged, width: int, key_bits: int = 30) -> tuple[Array, 
 # %% ../../nbs/native/07_tables.ipynb #a6f5715c
 def compile_kernel() -> None:
     """Load or compile this module's kernels."""
+    narrow, wide = np.zeros(0, np.int32), np.zeros(0, np.int64)
     _by_kernel(Ragged.from_rows([]), 0)
-    distinct_rows(Ragged.from_rows([]), 0)
-    execute(
-        set_bits, *_arrays(Ragged.from_rows([])), np.zeros(0, np.int64), 1, np.zeros(0, np.int64)
-    )
+    execute(set_bits, wide, narrow, wide, 1, wide)
+    execute(count_repeats, wide, narrow, wide, narrow, wide, wide)

@@ -280,13 +280,14 @@ class Cursor:
         return done
 
     def step(self, work: int) -> int:
-        """`advance`, in the interpreter while that is quicker than loading the kernel."""
+        """`advance`, in the interpreter while that is quicker than getting the machine code."""
 
         def stretch(run: Runner, allowed: int) -> int:
             return SEARCH_WORK * self.advance(-(-allowed // SEARCH_WORK), run is execute)
 
         costs = SEARCH_WORK * work, SEARCH_WORK * self.search.step_cost
-        return run_stretch(*costs, stretch) // SEARCH_WORK
+        call = self.search.chosen_kernel(), self.search.tables, self.workspace
+        return run_stretch(*costs, stretch, *call if self.search.fits_words else ()) // SEARCH_WORK
 
     def _begin(self, task: Task) -> None:
         opened = self.search.open(task)

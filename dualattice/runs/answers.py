@@ -76,6 +76,7 @@ class Answers(ABC):
     is_ordered = False  # whether the order of the sets means something
     asked_fields: Sequence[Field] = ()
     excluded: Positions = frozenset()  # these are known to be in none of the sets
+    known_total: int | None = None
 
     @abstractmethod
     def batches(self, tick: Tick) -> Batches:
@@ -88,6 +89,12 @@ class Answers(ABC):
 
     def count(self, tick: Tick) -> int:
         return sum(map(len, self.batches(tick)))
+
+    def total(self, tick: Tick) -> int:
+        """`count`, unless the number has been found or displayed before."""
+        if self.known_total is None:
+            self.known_total = self.count(tick)
+        return self.known_total
 
     def tally(self, by_element: bool, tick: Tick) -> dict[int, int]:
         """The number of sets of each size, or with each element."""

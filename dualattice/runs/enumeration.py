@@ -22,6 +22,7 @@ from ..diagram.store import Memory
 from ..formats.formulas.models import Chance
 from ..native.pausing import Steps
 from ..native.tasks import SEARCH_WORK, Search, Task
+from ..native.threads import all_cores
 from ..order.errors import InputError
 from ..order.labels import Label
 from ..order.order import Order, at_or_above, check_maskable
@@ -29,7 +30,7 @@ from ..order.ragged import Array, Batch, Ragged, distinct, stacked
 from .database import Database
 from .forms import AdditiveCosts, CostBound, Form, Pruning, SetForm
 from .query import Plan, Query, Resources
-from .slices import SliceResult, all_cores
+from .slices import SliceResult
 from .space import Space, generators_in
 
 # %% ../../nbs/runs/06_enumeration.ipynb #687e6bd9

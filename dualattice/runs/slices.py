@@ -4,10 +4,9 @@
 
 # %% auto #0
 __all__ = ['STRIDE', 'SLICE_SECONDS', 'Outcome', 'FIRST_SLICE', 'LONGEST_SLICE', 'WORTH_SHARING', 'SliceResult', 'run_tasks',
-           'Workers', 'ThreadWorkers', 'all_cores', 'deal', 'SearchRun']
+           'Workers', 'ThreadWorkers', 'deal', 'SearchRun']
 
 # %% ../../nbs/runs/10_slices.ipynb #f46a2bed
-import os
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
@@ -16,6 +15,7 @@ from itertools import chain
 from threading import Event
 from typing import Any, NamedTuple, Protocol
 
+from ..native.compiler import is_pending
 from ..native.tasks import Cursor, Search, Task
 from ..native.threads import ThreadPool, awaited
 from ..order.ragged import Array, Batch
@@ -95,11 +95,6 @@ class ThreadWorkers:
         for future in futures:
             future.cancel()
 
-
-def all_cores() -> int:
-    """The number of cores that this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
 # %% ../../nbs/runs/10_slices.ipynb #223ab62d
 def deal(tasks: list[Task], hands: int) -> list[list[Task]]:
     """Share the tasks' answers among at most `hands` lists of tasks."""
@@ -135,6 +130,11 @@ class SearchRun:
         """Whether every answer has been yielded."""
         return self.cursor.done and not self.waiting and not self.running
 
+    @property
+    def has_code(self) -> bool:
+        """False while the kernel is being compiled, since other threads could only wait for it."""
+        return not is_pending(self.search.chosen_kernel())
+
     def remaining(self) -> list[Task]:
         """Tasks for the answers not yet yielded."""
         return [*self.cursor.remaining(), *self.waiting, *chain(*self.running.values())]
@@ -147,7 +147,7 @@ class SearchRun:
                 self.search, patience = self.search.stronger(), 0
                 cursor.switch_to(self.search)
             is_long = cursor.work >= WORTH_SHARING and not patience
-            if self.workers and self.may_share and is_long and not cursor.is_deep:
+            if self.workers and self.may_share and is_long and self.has_code and not cursor.is_deep:
                 self.waiting, self.cursor = cursor.remaining(), Cursor(self.search, [], False)
                 yield from self._share(self.workers())
                 return
@@ -169,7 +169,8 @@ class SearchRun:
             while not (cursor.done or cursor.full or stop.is_set()):
                 cursor.advance(STRIDE)
 
-        future = ThreadPool().submit(go_on) if wanted and self.workers and not cursor.done else None
+        can_go_on = self.workers and self.has_code and not cursor.done
+        future = ThreadPool().submit(go_on) if wanted and can_go_on else None
         try:
             yield found
         finally:

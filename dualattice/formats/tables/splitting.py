@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...native.compiler import execute
+from ...native.compiler import execute, should_execute
 from ...native.steps import Vector, read, step, unsigned
 from ...order.errors import check_size
 from ...order.ragged import Array, Ragged
@@ -80,10 +80,13 @@ LONG_TEXT = 500_000  # characters; a shorter text is split before the kernel has
 _QUOTED = re.compile(r'"[^"]*+(?:""[^"]*+)*+"')
 
 
-def split(text: str, separator: str | None) -> tuple[list[str], Ragged, Array] | None:
+def split(
+    text: str, separator: str | None, may_wait: bool = True
+) -> tuple[list[str], Ragged, Array] | None:
     """The distinct cells, the rows as positions among them, and the rows' line numbers.
 
-    Without a separator, the cells are the words. The result is None if the text is not plain.
+    Without a separator, the cells are the words. The result is None if the text is not plain,
+    or, unless `may_wait`, if the usual reader would be done before the kernel is compiled.
     """
     marks = (separator or " \t").encode()
     if separator and (len(marks) > 1 or marks in b' "\n') or text.count('"') % 2:
@@ -97,7 +100,10 @@ def split(text: str, separator: str | None) -> tuple[list[str], Ragged, Array] |
     for slots in (min(1 << 18, 4 << most.bit_length()), 2 << most.bit_length()):  # small is quick
         spans, *arrays = (np.zeros(n, np.int64) for n in (slots + 2, height + 1, height + 1, 2))
         cuts = Cuts(np.zeros(slots, np.int32), spans, codes, *arrays)
-        execute(cut_cells, np.frombuffer(data, np.int8), marks[0], marks[-1], is_csv, cuts)
+        call = cut_cells, np.frombuffer(data, np.int8), marks[0], marks[-1], is_csv, cuts
+        if not (may_wait or should_execute(2 * most, *call)):
+            return None
+        execute(*call)
         if cuts.totals[0]:
             break
     rows, distinct = cuts.totals.tolist()

@@ -139,7 +139,7 @@ def table_of_cells(
 
 def table_of_long_text(text: str, name: str, mark: str | None, **facts: Any) -> Table | None:
     """The table in a long and plain text, which is cut at `mark` or else into words."""
-    if len(text) < LONG_TEXT or (found := split(text, mark)) is None:
+    if len(text) < LONG_TEXT or (found := split(text, mark, may_wait=False)) is None:
         return None
     cells, rows, lines = found
     check_size(entries=len(rows.items))
