@@ -1,7 +1,7 @@
 # Every target sets up .venv by itself; all it needs is Python 3.11 or later.
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
-KERNEL_TESTS := tests/test_kernels.py tests/test_machines.py
+KERNEL_TESTS := tests/test_kernels.py tests/test_machines.py tests/test_first_run.py
 DOCS_TESTS := tests/test_site.py tests/test_nbdev.py tests/test_changes.py tests/test_lab.py
 export PATH := $(BIN):$(PATH)
 
@@ -45,7 +45,9 @@ outputs: .venv/.dev  ## run the NOTEBOOKS, by default all, and save their output
 docs: .venv/.dev  ## build the site in _docs/
 	"$(BIN)/python" -m tools.docs
 
-lab: .venv/.dev
+lab: .venv/.dev  ## open the notebooks, while the kernels are compiled in the background
+	[ "$$DUALATTICE_BACKGROUND" = 0 ] || nice -n 19 "$(BIN)/dualattice" compile <&- >/dev/null 2>&1 & \
+	trap "kill $$! 2>/dev/null" EXIT INT TERM; \
 	"$(BIN)/jupyter" lab nbs $$([ "$$(id -u)" = 0 ] && echo --allow-root)
 
 bench: .venv/.bench  ## measure against the peers; see BENCH_ARGS=--help

@@ -25,7 +25,7 @@ PACKAGES += ["relibmss", "highspy", "pandas", "scipy"]
 COMPILE = """
 import compileall, dualattice.runs.kernels
 compileall.compile_dir(dualattice.__path__[0], quiet=1)
-dualattice.runs.kernels.compile_all()
+dualattice.runs.kernels.compile_side_by_side()
 """
 
 
@@ -65,9 +65,9 @@ def is_long(run: Record) -> bool:
 
 
 def long_runs_of_peers(case: Record | None) -> Record:
-    """The runs in a case's record that `--reuse` keeps."""
+    """The runs in a case's record that `--reuse` keeps. Each is marked as reused."""
     return {
-        name: run | ({"answer": case["answer"]} if "seconds" in run else {})
+        name: run | {"reused": True} | ({"answer": case["answer"]} if "seconds" in run else {})
         for name, run in (case["results"].items() if case else ())
         if not name.startswith(OURS) and is_long(run) and "skipped" not in run
     }
@@ -80,7 +80,8 @@ def summary(runs: list[Record]) -> Record:
         return runs[0]
     seconds = [float(f"{run['seconds']:.4g}") for run in finished]
     peak = round(max(run["peak_mb"] for run in finished))
-    return {"seconds": median(seconds), "runs": seconds, "peak_mb": peak}
+    mark = {"reused": True} if finished[0].get("reused") else {}
+    return {"seconds": median(seconds), "runs": seconds, "peak_mb": peak} | mark
 
 
 def record(case: int, runs: dict[str, list[Record]]) -> Record:

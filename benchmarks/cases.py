@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import dualattice as dl
-from benchmarks import growth, long_tables, ours, peers
+from benchmarks import first_runs, growth, long_tables, ours, peers
 from benchmarks.families import MONOMIALS
 from benchmarks.inputs import Inputs
 from benchmarks.report import LOADED
@@ -197,7 +197,8 @@ def _trap(case: str, line: str, ask: Callable[..., Measurement] = ours.command_t
 def _by_paper(name: str) -> Case:
     run = partial(ours.command_to_list, line=f"transversals {name}")
     contenders = {
-        "dualattice": partial(run, method="paper"),
+        "dualattice": run,
+        "dualattice, paper": partial(run, method="paper"),
         "dualattice, search": partial(run, method="search"),
         "dualattice, plain code": partial(ours.plain_listing, name=name),
     }
@@ -206,11 +207,17 @@ def _by_paper(name: str) -> Case:
 
 def _check(name: str) -> Case:
     contenders = {
-        "dualattice": partial(ours.check, name=name, method="paper"),
-        "dualattice, default": partial(ours.check, name=name, method="auto"),
+        "dualattice": partial(ours.check, name=name, method="auto"),
+        "dualattice, paper": partial(ours.check, name=name, method="paper"),
         "plain code": partial(ours.plain_check, name=name),
     }
     return Case("checks", name, contenders)
+
+
+def _first_run(name: str) -> Case:
+    run = partial(first_runs.command, name=name)
+    ways = {f"dualattice, {way}": partial(run, way=way) for way in first_runs.WAYS}
+    return Case("first runs", name, {"dualattice": run} | ways, limit=30)
 
 
 def _named(prefix: str, names: str) -> list[str]:
@@ -247,9 +254,7 @@ SYNTHETIC = ["SDFP37", "SDTH402", "dualmatching28", "matching46", "TH200"]
 ALONE: dict[str, Contender] = {
     "import": partial(ours.python, statement="import dualattice"),
     "import and first use": partial(ours.python, statement="from dualattice import check_dual"),
-    "small input, new install": partial(ours.command_to_count, name="SDFP16", new_install=True),
-    "first large job": partial(ours.command_to_count, name="win1600", new_install=True),
-    "first diagram": partial(ours.command_to_count, name="diagnosis-c880-241", new_install=True),
+    "compile": first_runs.compile_everything,
     "kernel": ours.kernel_load,
     "solve 3": partial(ours.command_to_solve, at_least=3, most=10_000),
     "solve 1000": partial(ours.command_to_solve, at_least=1000, most=1000),
@@ -351,5 +356,6 @@ CASES = [
     _calls(
         "The 9,604 sets of x + y + z ≥ 97", lambda x: sum(x) >= 97, dl.Lattice.box([100] * 3), None
     ),
+    *map(_first_run, first_runs.JOBS),
     *(Case("alone", name, {"dualattice": run}) for name, run in ALONE.items()),
 ]

@@ -1,7 +1,6 @@
 """How dualattice is asked. Every function measures one run, on one thread unless it says so."""
 
 import json
-import os
 import subprocess
 import sys
 from collections.abc import Callable
@@ -70,15 +69,12 @@ def on_cluster(inputs: Inputs, name: str, workers: int) -> Measurement:
         return _warm(lambda: dl.minimal_transversals(path, client=client).count())
 
 
-def _command(*words: object, answer: Callable[[str], Any] = int, **env: str) -> Measurement:
-    command = [COMMAND, *map(str, words), "--jobs", "1"]
-    return timed_command(command, answer, {**os.environ, **env})
+def _command(*words: object, answer: Callable[[str], Any] = int) -> Measurement:
+    return timed_command([COMMAND, *map(str, words), "--jobs", "1"], answer)
 
 
-def command_to_count(inputs: Inputs, name: str, new_install: bool = False) -> Measurement:
-    """With `new_install`, no machine code is cached."""
-    cache = {"DUALATTICE_CACHE_DIR": str(inputs.scratch / "cache")} if new_install else {}
-    return _command("transversals", inputs.hypergraph(name), "--count", answer=int, **cache)
+def command_to_count(inputs: Inputs, name: str) -> Measurement:
+    return _command("transversals", inputs.hypergraph(name), "--count")
 
 
 def command_to_file(inputs: Inputs, name: str, compared: bool = True) -> Measurement:

@@ -11,6 +11,7 @@ Record = dict[str, Any]
 RESULTS = Path(__file__).with_name("results.json")
 OURS = "dualattice"
 LOADED = f"{OURS}, loaded"
+REUSED = "†"  # marks a peer's time that is from an earlier run
 FINISH_SECONDS = 10  # every contender is given at least this long
 
 
@@ -52,9 +53,10 @@ def _ratio(ratio: float, at_least: bool) -> str:
 
 
 def _cell(run: Record) -> str:
+    mark = REUSED if run.get("reused") else ""
     if "seconds" in run:
-        return f"{figure(run['seconds'])}&nbsp;s, {run['peak_mb']:,}&nbsp;MB"
-    return f"over {run['over']:.0f} s" if "over" in run else next(iter(run))
+        return f"{figure(run['seconds'])}&nbsp;s{mark}, {run['peak_mb']:,}&nbsp;MB"
+    return (f"over {run['over']:.0f} s" if "over" in run else next(iter(run))) + mark
 
 
 def markdown_table(header: Sequence[str], rows: Sequence[Sequence[str]], align: str = "--:") -> str:
@@ -63,19 +65,20 @@ def markdown_table(header: Sequence[str], rows: Sequence[Sequence[str]], align: 
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def table(*groups: str, compared: bool = True) -> str:
-    """Each contender's time and peak memory, after our speed over the fastest peer."""
+def table(*groups: str, compared: bool = True, ours: str = OURS) -> str:
+    """Each contender's time and peak memory, after the speed of `ours` over the fastest peer."""
     chosen = cases(*groups)
     names = list(dict.fromkeys(name for case in chosen for name in case["results"]))
     rows = [
         [
             case["case"],
-            *([f"**{_ratio(*speedup(case))}**"] if compared else []),
+            *([f"**{_ratio(*speedup(case, ours))}**"] if compared else []),
             *(_cell(case["results"][name]) if name in case["results"] else "" for name in names),
         ]
         for case in chosen
     ]
-    return markdown_table(["Case", *["Times as fast"] * compared, *names], rows)
+    text = markdown_table(["Case", *["Times as fast"] * compared, *names], rows)
+    return text + f"\n\n{REUSED} Reused from an earlier run." * (REUSED in text)
 
 
 FIELDS = ["diagnosis", "reliability", "metabolism", "signalling", "data profiling", "graphs"]
@@ -139,6 +142,21 @@ def in_brief() -> str:
     return markdown_table(["Work", "Cases", "Geometric mean", "Worst case"], rows, "---")
 
 
+def first_runs() -> str:
+    """The range of the first runs' times and of the later ones', as a sentence for the README."""
+    chosen = cases("first runs")
+
+    def span(name: str) -> str:
+        seconds = [case["results"][name]["seconds"] for case in chosen]
+        return f"{figure(min(seconds))} to {figure(max(seconds))} s"
+
+    return (
+        "A first run is slower, as its code is compiled while it runs: "
+        f"{len(chosen)} jobs that later take {span(OURS)} took {span(f'{OURS}, first run')}. "
+        "`dualattice compile` spares you that."
+    )
+
+
 def subsets() -> str:
     """The same figures for the longer jobs alone, and with the kernels already loaded."""
 
@@ -173,7 +191,10 @@ def losses() -> str:
             times = {name: run.get("seconds", inf) for name, run in case["results"].items()}
             best = min((name for name in times if not name.startswith(OURS)), key=times.__getitem__)
             name = case["case"] + ", cheapest" * (case["group"] in ("cheapest", "cover"))
-            rows.append([name, f"{figure(times[OURS])} s", f"{best}, {figure(times[best])} s"])
+            theirs = f"{best}, {figure(times[best])} s" + REUSED * (
+                "reused" in case["results"][best]
+            )
+            rows.append([name, f"{figure(times[OURS])} s", theirs])
     return markdown_table(["Case", "We take", "Quickest"], rows, "---")
 
 

@@ -9,7 +9,7 @@ __all__ = []
 import importlib
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 _moved = importlib.import_module("dualattice.moved")  # lets former module paths be imported
 

@@ -2,28 +2,19 @@
 
 import os
 import shutil
-import subprocess
-import sys
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from dualattice.runs.kernels import KERNEL_MODULES
+from dualattice.runs.kernels import compile_side_by_side
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"]
 FLAGS += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]  # nothing can get out
 
 
-def compile_kernels(modules):
-    script = "".join(f"import dualattice.{name} as m; m.compile_kernel()\n" for name in modules)
-    subprocess.run([sys.executable, "-c", script], check=True)
-
-
 def pytest_sessionstart(session):
     if not hasattr(session.config, "workerinput"):
-        with ThreadPoolExecutor() as pool:
-            list(pool.map(compile_kernels, [KERNEL_MODULES[::2], KERNEL_MODULES[1::2]]))
+        compile_side_by_side()
 
 
 @pytest.fixture

@@ -9,7 +9,8 @@ import click
 import pytest
 
 from benchmarks import families, report
-from benchmarks.__main__ import record
+from benchmarks.__main__ import long_runs_of_peers, record, summary
+from benchmarks.cases import CASES
 from dualattice.order.bits import mask_of
 from dualattice.testing import brute
 
@@ -54,3 +55,18 @@ def test_a_stopped_peer_counts_at_its_limit():
     assert report.finished([case]).replace("&nbsp;", " ") == "we 1, SHD 1, HTC-BDD 0"
     del results["SHD 0"]
     assert report.speedup(case) == (50, True)
+
+
+def test_a_reused_time_is_marked():
+    earlier = {"dualattice": {"seconds": 20}, "SHD D": {"over": 100}, "SHD 0": {"seconds": 1}}
+    earlier["HTC-BDD"] = {"seconds": 30, "peak_mb": 1}
+    kept = long_runs_of_peers({"answer": 7, "results": earlier})
+    assert kept.keys() == {"SHD D", "HTC-BDD"}
+    assert all(report.REUSED in report._cell(summary([run])) for run in kept.values())
+    assert report.REUSED not in report._cell(summary([earlier["HTC-BDD"]]))
+
+
+def test_the_column_with_our_bare_name_is_always_the_default_method():
+    for case in CASES:
+        keywords = getattr(case.contenders[report.OURS], "keywords", {})
+        assert keywords.get("method", "auto") == "auto", case[:2]

@@ -20,7 +20,7 @@ def test_kernel_notebook(name):
 
 @pytest.mark.parametrize("name", WITH_KERNEL)
 def test_kernel_stays_in_bounds(name):
-    executed(NBS / name, NUMBA_BOUNDSCHECK="1")
+    executed(NBS / name, NUMBA_BOUNDSCHECK="1", DUALATTICE_BACKGROUND="0")
 
 
 def test_bounds_checking_reaches_into_steps():

@@ -73,7 +73,8 @@ def test_a_bad_cache_is_rebuilt(cache, damage):
     for path in cache.glob("search_linear-*"):
         data = path.read_bytes()
         path.write_bytes(other if damage == "foreign" else data[:500] + b"\xcc" * 99 + data[599:])
-    first, second = (python(f"{JOB}\nprint(job())", DUALATTICE_CACHE_DIR=str(cache)) for _ in "12")
+    settings = {"DUALATTICE_CACHE_DIR": str(cache), "DUALATTICE_BACKGROUND": "0"}
+    first, second = (python(f"{JOB}\nprint(job())", **settings) for _ in "12")
     assert first.stdout == second.stdout == ANSWER
     assert "Compiling" in first.stderr and second.stderr == ""
 

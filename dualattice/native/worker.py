@@ -57,6 +57,9 @@ class Worker:
             if not self.claims.take(LINGERING):
                 os._exit(0)
         _lower_priority()
+        while not self.claims.is_deleted:
+            time.sleep(0.2)
+        os._exit(0)
 
     def _next(self) -> Request | None:
         for request, _ in self.requests.most_common():
