@@ -30,7 +30,7 @@ _HOMES = {
     "interface.result": ["Result"],
     "interface.border": ["border", "Border", "enum_inc", "enum_joint_inc"],
     "formats.reading": ["read_sets"],
-    "formats.relations": ["read_order", "read_implications", "read_taxonomy"],
+    "formats.orders.relations": ["read_order", "read_implications", "read_taxonomy"],
     "plots.charts": ["plot_sizes", "plot_staircase"],
     "plots.lattices": ["plot_lattice", "plot_border"],
     "plots.steps": ["plot_step", "plot_recursion"],

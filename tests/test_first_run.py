@@ -1,6 +1,7 @@
 """Jobs that start with an empty cache, and the processes that compile for them."""
 
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -160,11 +161,11 @@ def test_two_workers_share_a_jobs_kernels(cache, monkeypatch):
     both = [WorkerProcess(cache, lingers) for lingers in (True, False)]
     for worker in both:
         for request in requests:
-            worker.send(request)
-    assert [worker.status.result() for worker in both] == [0, 0]  # idle, though the job lives
+            worker.send(pickle.dumps(request))
+    assert [worker.process.wait() for worker in both] == [0, 0]  # idle, though the job lives
     assert all(fetch(x.kernel.__name__, x.key) for x in requests)
     for worker in both:
-        worker.pipe.close()
+        worker.close()
 
 
 def test_a_count_that_is_displayed_is_not_found_again(monkeypatch):

@@ -9,15 +9,16 @@ __all__ = ['REMINDER_SECONDS', 'MOST_WORKERS', 'Request', 'WorkerProcess', 'Back
 import os
 import pickle
 import sys
+import threading
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
 from .cache import keeping_folder
 from .objects import Signature
 from .steps import Kernel
-from .threads import ThreadPool, all_cores
+from .threads import all_cores
 
 # %% ../../nbs/native/10_background.ipynb #9dad5fd9
 class Request(NamedTuple):
@@ -40,25 +41,32 @@ class WorkerProcess:
             "OPENBLAS_NUM_THREADS": "1",
         }
         script = f"from dualattice.native.worker import main; main(lingers={lingers})"
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-c", script],
-            bufsize=0,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-            cwd="/",
-            env=os.environ | settings,
-            start_new_session=True,
+        self.reading, self.writing = os.pipe()
+        os.set_blocking(self.writing, False)
+        self.lingers, self.process = (
+            lingers,
+            subprocess.Popen(
+                [sys.executable, "-P", "-c", script],
+                stdin=self.reading,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                cwd="/",
+                env=os.environ | settings,
+                start_new_session=True,
+            ),
         )
-        assert process.stdin is not None
-        self.pipe: IO[bytes] = process.stdin
-        os.set_blocking(self.pipe.fileno(), False)
-        self.lingers, self.status = lingers, ThreadPool().submit(process.wait)
+        with suppress(RuntimeError):
+            threading.Thread(target=self.process.wait, name="dualattice", daemon=True).start()
 
-    def send(self, request: Request) -> None:
+    def send(self, request: bytes) -> None:
         """A request is small, so the pipe takes it whole, or if it is full drops it."""
-        with suppress(BrokenPipeError):
-            self.pipe.write(pickle.dumps(request))
+        with suppress(BlockingIOError):
+            os.write(self.writing, request)
+
+    def close(self) -> None:
+        """Tell the worker that the job has ended."""
+        os.close(self.reading)
+        os.close(self.writing)
 
 # %% ../../nbs/native/10_background.ipynb #02b8cd88
 REMINDER_SECONDS, MOST_WORKERS = 0.1, 6
@@ -69,30 +77,35 @@ class Background:
 
     def __init__(self) -> None:
         self.workers: list[WorkerProcess] = []
-        self.pending: dict[Kernel, Request] = {}
-        self.reminded, self.has_failed = 0.0, False
+        self.pending: dict[Kernel, bytes] = {}  # the requests, pickled
+        self.reminded = 0.0
 
     def ask(self, request: Request) -> bool:
         """Have a kernel compiled by another process. False if none is going to do it."""
-        if request.kernel in self.pending and time.monotonic() < self.reminded + REMINDER_SECONDS:
+        is_new = request.kernel not in self.pending
+        if not is_new and time.monotonic() < self.reminded + REMINDER_SECONDS:
             return True
-        self.pending[request.kernel], self.reminded = request, time.monotonic()
-        for worker in [x for x in self.workers if x.status.done()]:
-            self.has_failed |= worker.status.result() != 0
+        for worker in [x for x in self.workers if x.process.poll() is not None]:
             self.workers.remove(worker)
-            worker.pipe.close()
-        if len(self.workers) < min(len(self.pending), max(1, all_cores() - 1), MOST_WORKERS):
-            self._start()
-        for worker in self.workers:
-            worker.send(request)
+            worker.close()
+        if is_new:
+            try:
+                self.pending[request.kernel] = pickle.dumps(request)
+            except (pickle.PicklingError, AttributeError):  # no other process could import it
+                return False
+            if len(self.workers) < min(max(1, all_cores() - 1), MOST_WORKERS, len(self.pending)):
+                self._start()
         if not self.workers:
             del self.pending[request.kernel]
+        for worker in self.workers:
+            worker.send(self.pending[request.kernel])
+        self.reminded = time.monotonic()
         return bool(self.workers)
 
     def _start(self) -> None:
         is_off = os.environ.get("DUALATTICE_BACKGROUND") == "0"
         is_python = sys.executable and not getattr(sys, "frozen", False)
-        if is_off or self.has_failed or not is_python or not (folder := keeping_folder()):
+        if is_off or not is_python or not (folder := keeping_folder()):
             return
         with suppress(OSError):
             worker = WorkerProcess(folder, not any(x.lingers for x in self.workers))
@@ -103,5 +116,5 @@ class Background:
     def disown(self) -> None:
         """In a forked process, leave the workers to the parent."""
         for worker in self.workers:
-            worker.pipe.close()
+            worker.close()
         self.workers, self.pending = [], {}

@@ -18,7 +18,7 @@ from pathlib import Path
 
 from .background import Request
 from .cache import Claims, fetch, keep
-from .compiler import key_of
+from .compiler import LONGEST_CLAIM, key_of
 from .objects import object_file
 
 # %% ../../nbs/native/11_worker.ipynb #e3e1f18a
@@ -61,12 +61,9 @@ class Worker:
             time.sleep(0.2)
         os._exit(0)
 
-    def _next(self) -> Request | None:
-        for request, _ in self.requests.most_common():
-            is_ours = self.job_has_ended or self.claims.take(request.key)
-            if is_ours and fetch(request.kernel.__name__, request.key) is None:
-                return request
-        return None
+    def _missing(self) -> list[Request]:
+        ranked = (request for request, _ in self.requests.most_common())
+        return [x for x in ranked if fetch(x.kernel.__name__, x.key) is None]
 
     def _compile(self, request: Request) -> bool:
         kernel, signature, key = request
@@ -79,18 +76,19 @@ class Worker:
     def work(self) -> int:
         """Compile until nothing is left, and return the exit status."""
         busy = time.monotonic()
-        while time.monotonic() < busy + IDLE_SECONDS:
+        while True:
             with self.lock:
-                request = self._next()
-                if request is None and self.job_has_ended:
-                    break
+                missing, idle = self._missing(), time.monotonic() - busy
+                if not missing and (self.job_has_ended or idle > IDLE_SECONDS):
+                    return 0
+                takes_any = self.job_has_ended or idle > LONGEST_CLAIM
+                request = next((x for x in missing if takes_any or self.claims.take(x.key)), None)
             if request is None:
                 time.sleep(0.02)
             elif self._compile(request):
                 busy = time.monotonic()
             else:
                 return 1
-        return 0
 
 # %% ../../nbs/native/11_worker.ipynb #c24672f2
 def main(lingers: bool) -> None:

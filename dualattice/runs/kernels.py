@@ -16,9 +16,8 @@ from importlib import import_module
 from ..native.threads import ThreadPool, all_cores, awaited
 
 # %% ../../nbs/runs/24_kernels.ipynb #c5bece7b
-KERNEL_MODULES = (
-    "native.tables",
-    "formats.tables.splitting",
+KERNEL_MODULES = (  # a slow one first and quick ones last, so that the cores finish together
+    "decomposition.engine",
     "search.transversals",
     "search.budget",
     "search.lagrange",
@@ -36,7 +35,8 @@ KERNEL_MODULES = (
     "diagram.store",
     "diagram.sifting",
     "diagram.listing",
-    "decomposition.engine",
+    "native.tables",
+    "formats.tables.splitting",
 )
 
 
