@@ -13,6 +13,7 @@ from nbformat import NotebookNode
 from tools.docs.cells import SOLUTION
 
 NBS = Path(__file__).resolve().parents[1] / "nbs"
+WIDGET = "application/vnd.jupyter.widget-view+json"  # a progress bar, if ipywidgets is installed
 
 
 def all_notebooks() -> list[Path]:
@@ -54,6 +55,8 @@ def text_outputs(notebook: NotebookNode) -> list[str]:
 def _as_text(output: NotebookNode) -> str:
     if output.output_type == "stream":
         return output.text if output.name == "stdout" else ""
+    if WIDGET in output.data:
+        return ""
     if any(kind.startswith("image/") for kind in output.data):
         return "<picture>"
     return output.data.get("text/markdown") or output.data.get("text/plain", "")
@@ -66,7 +69,8 @@ def save(notebook: NotebookNode, path: Path) -> None:
     """
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
+            kept = (x for x in cell.outputs if WIDGET not in x.get("data", ()))
+            cell.outputs = [output for output in kept if output.get("name") != "stderr"]
         if SOLUTION.match(cell.source):
             cell.metadata["jupyter"] = {"source_hidden": True}
     nbformat.write(notebook, path)

@@ -65,7 +65,9 @@ class _Reading(Generic[Answer]):
         return self.enumeration.space.named(batch.sets, self.enumeration.query.generators)
 
     def __iter__(self) -> Iterator[Answer]:
-        return (answer for batch in self._batches() for answer in self._named(batch))
+        with closing(self._batches()) as batches:  # or a traceback would keep the run alive
+            for batch in batches:
+                yield from self._named(batch)
 
     def __bool__(self) -> bool:
         with self._progress() as bar:
@@ -303,7 +305,7 @@ class _Itemsets(_Ranking[Answer]):
 
     def _with_rows(self) -> Self:
         field = measures.rows_field(self.enumeration)
-        return self._then(Filtered(self.answers, lambda batch: batch, field), "_with_rows")
+        return self._then(Filtered(self.answers, lambda batch, _: batch, field), "_with_rows")
 
 # %% ../../nbs/interface/02_result.ipynb #a17190ef
 class _Exporting(_Itemsets[Answer]):

@@ -105,7 +105,7 @@ class Answers(ABC):
 
     def restricted(self, included: Positions, excluded: Positions) -> "Answers":
         query = Query(self.enumeration.query.generators, included=included, excluded=excluded)
-        matching = Filtered(self, lambda batch: self.enumeration.space.matching(batch, query))
+        matching = Filtered(self, lambda batch, _: self.enumeration.space.matching(batch, query))
         matching.excluded |= excluded
         return matching
 
@@ -201,12 +201,14 @@ class Selection(Answers):
 class Filtered(Selection):
     """What `keep` leaves of each batch, perhaps with more columns."""
 
-    def __init__(self, source: Answers, keep: Callable[[Batch], Batch], *fields: Field) -> None:
+    def __init__(
+        self, source: Answers, keep: Callable[[Batch, Tick], Batch], *fields: Field
+    ) -> None:
         super().__init__(source)
         self.keep, self.asked_fields = keep, [*source.asked_fields, *fields]
 
     def batches(self, tick: Tick) -> Batches:
-        return _first((self.keep(batch) for batch in self.source.batches(tick)), None)
+        return _first((self.keep(batch, tick) for batch in self.source.batches(tick)), None)
 
 
 class First(Selection):

@@ -8,6 +8,7 @@ __all__ = ['BasketModel', 'Intervals', 'Expectation', 'WithinSizes', 'log_p_valu
 # %% ../../nbs/runs/18_chance.ipynb #7681cdd5
 from collections.abc import Iterator
 from functools import cache, reduce
+from itertools import islice
 from math import comb, lgamma, log
 from operator import and_
 
@@ -18,13 +19,27 @@ from ..order.closure import closure_columns, interior_columns
 from ..order.ragged import Array, Ragged, starts_of
 from .attributes import LOOSE, MIXED, Attributes
 from .database import Database
+from .progress import Tick, no_tick
 from .space import SetSpace
+
+# %% ../../nbs/runs/18_chance.ipynb #4b29771a
+def _weighted_products(rows: Array, sets: Ragged, weights: Array, tick: Tick) -> Array:
+    """For each set of rows, the real part of the weighted sum of their entrywise product."""
+    sums, sizes = np.zeros(len(sets)), sets.sizes()
+    step = 1 + 2**15 // len(weights)  # so many products fit in the processor's cache
+    for size in np.unique(sizes).tolist():
+        alike = np.flatnonzero(sizes == size)
+        for some in np.split(alike, range(step, len(alike), step)):
+            tick(0)
+            factors = (rows[sets.items[sets.starts[some] + k]] for k in range(size))
+            sums[some] = np.einsum("sz,z", reduce(np.multiply, factors), weights).real
+    return sums
 
 # %% ../../nbs/runs/18_chance.ipynb #6d2d5666
 class BasketModel:
     """Baskets of given sizes, whose items are drawn so that they have given totals on average."""
 
-    def __init__(self, sizes: Array, totals: Array) -> None:
+    def __init__(self, sizes: Array, totals: Array, tick: Tick = no_tick) -> None:
         self.sizes, self.baskets = np.unique(sizes[sizes > 0], return_counts=True)
         totals, self.kinds, self.items = np.unique(totals, return_inverse=True, return_counts=True)
         self.log_weights = wanted = self._log_odds(totals)
@@ -32,7 +47,9 @@ class BasketModel:
         for _ in range(200):
             for _ in range(5):
                 self._rescale()
-            found = np.sum([-np.expm1(logs) @ shares for shares, logs in self._points()], 0).real
+            found = np.zeros(len(totals))
+            for shares, p, z, _ in self._points(tick):
+                found += np.einsum("kz,z", p * z / (1 - p + p * z), shares).real  # of 1 - m
             if np.allclose(found, totals, rtol=1e-6):
                 break
             self.log_weights = self.log_weights + 0.7 * (wanted - self._log_odds(found))
@@ -51,24 +68,27 @@ class BasketModel:
         excess, variance = p @ self.items - self.sizes, (p * (1 - p)) @ self.items
         self.log_scales -= np.clip(excess / (variance + 0.01), -2, 2)
 
-    def _points(self) -> Iterator[tuple[Array, Array]]:
-        """For each size, each point's share of the baskets, and log m for each kind and point."""
+    def _points(self, tick: Tick) -> Iterator[tuple[Array, Array, Array, Array]]:
+        """For each size: the points' shares of the baskets, p, z, and log m by kind and point."""
         for size, baskets, p in zip(self.sizes, self.baskets, self._chances()[:, :, None]):
+            tick(0)
             half = 6 + int(4 * np.sqrt(self.items @ (p * (1 - p)).ravel()))
             z = np.exp(2j * np.pi * np.arange(half + 1) / (2 * half + 1))
-            logs = np.log(1 - p + p * z)
-            shares = np.exp(self.items @ logs) * z**-size * np.where(z == 1, 1, 2)
-            yield baskets * shares / shares.real.sum(), np.log1p(-p) - logs
+            x, y = 1 - p + p * z.real, p * z.imag
+            logs = np.log(x * x + y * y) / 2 + 1j * np.arctan2(y, x)  # quicker than a complex log
+            shares = np.exp(np.einsum("k,kz", self.items, logs)) * z**-size * np.where(z == 1, 1, 2)
+            yield baskets * shares / shares.real.sum(), p, z, np.log1p(-p) - logs
 
-    def expected(self, groups: Ragged, sets: Ragged) -> Array:
+    def expected(self, groups: Ragged, sets: Ragged, tick: Tick = no_tick) -> Array:
         """For each set of one or more groups, the baskets that have an item of each of them."""
         used, places = np.unique(sets.items, return_inverse=True)
         groups, counts = groups.take(used), np.zeros((len(used), len(self.items)))
         np.add.at(counts, (groups.owners(), self.kinds[groups.items]), 1)
-        expected = np.zeros(len(sets))
-        for shares, logs in self._points():
-            hits = -np.expm1(counts @ logs)
-            expected += (np.multiply.reduceat(hits[places], sets.starts[:-1]) @ shares).real
+        expected, points = np.zeros(len(sets)), self._points(tick)
+        while block := [(shares, logs) for shares, _, _, logs in islice(points, 32)]:
+            shares, logs = map(np.hstack, zip(*block))
+            hits = -np.expm1((counts @ logs.view(float)).view(complex))
+            expected += _weighted_products(hits, Ragged(sets.starts, places), shares, tick)
         return expected
 
 # %% ../../nbs/runs/18_chance.ipynb #5f9d77b6
@@ -103,7 +123,7 @@ class Intervals:
 class Expectation:
     """The mean support of itemsets over the shuffles of some rows."""
 
-    def __init__(self, data: Database) -> None:
+    def __init__(self, data: Database, tick: Tick = no_tick) -> None:
         space, attributes, self.total = data.space, Attributes(data), data.total
         rows, columns, firsts = attributes.rows, attributes.columns, _firsts(space)
         holders, self.intervals = rows.transposed(len(space.labels)), Intervals(attributes)
@@ -120,14 +140,15 @@ class Expectation:
 
         if (is_loose := is_held & (columns == LOOSE)).any():
             numbers = np.where(is_loose, np.cumsum(is_loose) - 1, -1)
-            self.baskets = BasketModel(rows.renamed(numbers).sizes(), holders.sizes()[is_loose])
+            sizes = rows.renamed(numbers).sizes()
+            self.baskets = BasketModel(sizes, holders.sizes()[is_loose], tick)
             self.groups = leaves.renamed(numbers)
 
     def spans_columns(self, generators: Ragged) -> Array:
         """For each set, whether one of its groups has members in several columns."""
         return np.logical_or.reduceat(self.homes[generators.items] == MIXED, generators.starts[:-1])
 
-    def of(self, generators: Ragged) -> Array:
+    def of(self, generators: Ragged, tick: Tick = no_tick) -> Array:
         """For sets that are given by the classes of their generators, of which each has some."""
         generators, factors = self.intervals.shares(generators, self.factors)
         expected = np.multiply.reduceat(factors, generators.starts[:-1])
@@ -137,7 +158,9 @@ class Expectation:
         ]
         loose = generators.renamed(np.where(self.homes == LOOSE, np.arange(len(self.homes)), -1))
         if len(some := np.flatnonzero(loose.sizes())):
-            expected[some] *= self.baskets.expected(self.groups, loose.take(some)) / self.total
+            expected[some] *= (
+                self.baskets.expected(self.groups, loose.take(some), tick) / self.total
+            )
         return expected
 
 # %% ../../nbs/runs/18_chance.ipynb #2c7b0871

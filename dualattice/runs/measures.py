@@ -42,6 +42,7 @@ from .database import Database
 from .enumeration import Enumeration
 from .forms import AdditiveCosts
 from .points import PointSpace
+from .progress import Tick, no_tick
 from .space import SetSpace, Space, closures, generators_in
 
 # %% ../../nbs/runs/19_measures.ipynb #28f80daa
@@ -249,15 +250,20 @@ def by_surprise(enumeration: Enumeration) -> Measure:
 BY_CHANCE = "by chance"  # the column that the first step adds
 
 
-def rarer_than_expected(enumeration: Enumeration) -> Callable[[Batch], Batch]:
+def rarer_than_expected(enumeration: Enumeration) -> Callable[[Batch, Tick], Batch]:
     """The function that keeps the avoided sets of a batch."""
     data = _database(enumeration)
-    models = cache(lambda: (Expectation(data), WithinSizes(data)))
+    fitted: list[tuple[Expectation, WithinSizes]] = []
 
-    def kept(batch: Batch) -> Batch:
+    def models(tick: Tick) -> tuple[Expectation, WithinSizes]:
+        if not fitted:
+            fitted.append((Expectation(data, tick), WithinSizes(data)))
+        return fitted[0]
+
+    def kept(batch: Batch, tick: Tick = no_tick) -> Batch:
         tops = _generators(enumeration, batch)
         several = np.flatnonzero(tops.sizes() > 1)
-        if len(several) and (spans := models()[0].spans_columns(tops.take(several))).any():
+        if len(several) and (spans := models(tick)[0].spans_columns(tops.take(several))).any():
             warn_input(
                 "sets with a group whose members are in several columns are left out, "
                 "since chance is not modelled for them"
@@ -266,7 +272,8 @@ def rarer_than_expected(enumeration: Enumeration) -> Callable[[Batch], Batch]:
         if not len(several):
             return batch.take(several)
         parts = pieces(Batch(tops.take(several)), 16 * tops.sizes()[several])
-        both = np.hstack([[model.of(part.sets) for model in models()] for part in parts])
+        shuffled, within = models(tick)
+        both = np.hstack([[shuffled.of(x.sets, tick), within.of(x.sets)] for x in parts])
         batch = batch.take(several).with_column(BY_CHANCE, lower := both.min(0))
         return batch.where(batch.columns["support"] + 1e-4 < lower * (1 - 1e-5))
 
