@@ -172,6 +172,7 @@ website:
           - plots/06_steps.ipynb
           - plots/07_trees.ipynb
           - plots/08_stepper.ipynb
+          - plots/09_inclusion.ipynb
         - section: problems/00_about.ipynb
           contents:
           - problems/01_transversals.ipynb
@@ -291,6 +292,7 @@ website:
           - order/13_chains.ipynb
           - order/14_packed.ipynb
           - order/15_circuits.ipynb
+          - order/16_abbreviations.ipynb
         - section: testing/00_about.ipynb
           contents:
           - testing/01_brute.ipynb

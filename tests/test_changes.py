@@ -1,5 +1,7 @@
 """A reader can change the inputs of the tutorials and the theory, and still run all the cells."""
 
+import re
+
 import nbformat
 import pytest
 from notebooks import NAMES
@@ -64,6 +66,11 @@ CHANGES = {
 }
 
 
+LARGER = "mine = Poset(mine.to_networkx(), [*mine, *(f'part {i}' for i in range(30 - len(mine)))])"
+BY_BRUTE_FORCE = ["problem", "split", "decompose", "algorithm", "lattices", "joint", "examples"]
+BY_BRUTE_FORCE += ["hardness", "closed"]
+
+
 def test_every_page_with_inputs_is_changed():
     pages = {x.removesuffix(".ipynb") for x in NAMES if x.startswith(("tutorials/", "theory/"))}
     assert pages - set(CHANGES) == {"tutorials/09_spreadsheet", "theory/00_about", "theory/15_map"}
@@ -77,3 +84,17 @@ def test_a_changed_notebook_runs_to_its_end(name):
         cells = [x for x in notebook.cells if x.cell_type == "code" and old in x.source]
         cells[0].source = cells[0].source.replace(old, new, 1)
     assert text_outputs(executed(path, notebook)) != saved
+
+
+@pytest.mark.parametrize(
+    "name", [x for x in NAMES if "## Try your own" in (NBS / x).read_text("utf-8")]
+)
+def test_a_poset_of_your_own_may_have_thirty_elements(name):
+    notebook = nbformat.read(path := NBS / name, 4)
+    heading = next(i for i, x in enumerate(notebook.cells) if "## Try your own" in x.source)
+    del notebook.cells[heading + 2 :]
+    cell = notebook.cells[-1]
+    cell.source, changes = re.subn(r"(?m)^mine = .*", rf"\g<0>\n{LARGER}", cell.source)
+    shown = text_outputs(executed(path, notebook))[-1]
+    assert changes == 1 and shown
+    assert ("Skipping the" in shown) == (path.stem[3:] in BY_BRUTE_FORCE)

@@ -14,12 +14,13 @@ CHAPTER = "theory/05_algorithm.ipynb"
 
 
 @pytest.fixture
-def chapter(browser, copy):
-    """The chapter, trusted and open in a JupyterLab of its own."""
+def chapter(browser, copy, request):
+    """The chapter, open in a JupyterLab of its own. It is trusted, unless the test says not."""
     kinds = "RUNTIME", "DATA", "CONFIG"
     environment = os.environ | {f"JUPYTER_{x}_DIR": str(copy / x.lower()) for x in kinds}
     jupyter = Path(sys.executable).with_name("jupyter")
-    subprocess.run([jupyter, "trust", copy / "nbs" / CHAPTER], env=environment, check=True)
+    if getattr(request, "param", "trusted") == "trusted":
+        subprocess.run([jupyter, "trust", copy / "nbs" / CHAPTER], env=environment, check=True)
     command = [jupyter, "lab", "nbs", "--no-browser", "--ip=127.0.0.1", "--allow-root"]
     command += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
     with subprocess.Popen(command, cwd=copy, env=environment) as server:
@@ -43,3 +44,14 @@ def test_folds_are_labelled_and_the_stepper_gets_the_arrow_keys(chapter):
     for key, call in [("Right", 2), ("Up", 3), ("Up", 4), ("Down", 3), ("Left", 2)]:
         chapter.keyboard.press(f"Arrow{key}")
         expect(stepper.locator("details:visible")).to_contain_text(f"Call {call} of")
+
+
+@pytest.mark.parametrize("chapter", ["not trusted"], indirect=True)
+def test_the_advice_above_the_stepper_brings_its_buttons(chapter):
+    advice = chapter.locator(".jp-RenderedMarkdown p", has_text="a list in place of buttons")
+    command = advice.locator("em").first.inner_text(timeout=60_000)
+    expect(chapter.get_by_text("| Idle")).to_be_visible(timeout=60_000)
+    expect(chapter.locator(".dl-stepper.ready")).to_have_count(0)
+    chapter.get_by_role("menuitem", name="Run", exact=True).click()
+    chapter.get_by_role("menuitem", name=command, exact=True).click()
+    expect(chapter.get_by_role("button", name="Forward").first).to_be_visible(timeout=300_000)

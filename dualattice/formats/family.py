@@ -21,6 +21,7 @@ import numpy as np
 
 from .labels import is_padding, label_of, plain
 from .text import counted
+from ..order.abbreviations import written_apart
 from ..order.errors import InputError, check_size
 from ..order.labels import Label, braces, first_few, sorted_labels
 from ..order.ragged import Array, Ragged, stacked, starts_of
@@ -94,7 +95,9 @@ class LabelledSets:
             yield frozenset(map(label, items[start:end].tolist()))
 
     def __repr__(self) -> str:
-        shown = first_few([braces(members, 6)[:80] for members in islice(self, 4)], 3)
+        first = list(islice(self, 4))
+        text = written_apart(first[:3], lambda members: braces(members, 6)[:80])
+        shown = first_few([text.get(members, "") for members in first], 3)
         return f"<Family ({self.description}): {shown or 'no sets'}>"
 
 # %% ../../nbs/formats/06_family.ipynb #5e5de76c

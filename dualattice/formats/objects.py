@@ -53,6 +53,11 @@ def read_collections(source: Any) -> LabelledSets:
         source = source.to_pylist()
     if hasattr(type(source), "is_directed"):
         raise InputError("expected a list of sets, got a graph; pass its .edges()")
+    if hasattr(type(source), "minimal_true"):
+        raise InputError(
+            "expected a list of sets, got a Border; pass its .minimal_true or .maximal_false, "
+            "or draw it with its own .plot()"
+        )
     if isinstance(source, bytes) or not isinstance(source, Iterable):
         raise InputError(f"expected a list of sets or a file's path, got {reprlib.repr(source)}")
     if isinstance(source, list | tuple) and set(map(type, source)) <= _ORDINARY:

@@ -21,6 +21,7 @@ from .cached_oracle import CachedOracle
 from .formulas import Formula
 from .incremental import check_known, inequalities_of, next_solution
 from .systems import minimal_solutions
+from ..order.abbreviations import written_apart
 from ..order.bits import mask_of, positions
 from ..order.errors import InputError, length_of
 from ..order.labels import Label, label_key, members_of
@@ -28,6 +29,7 @@ from ..order.lattice import Element, Lattice, shown
 from ..order.order import check_maskable, covers
 from ..order.packed import ElementCodec, prefers_points
 from ..order.poset import Poset
+from ..plots.drawing import MAX_DRAWN, Axes, add_title
 from ..problems.inequalities import Linear, Transversal
 from ..runs.joint import border_sets
 from ..runs.query import plan_of
@@ -206,6 +208,38 @@ class _Exploration:
         self.complete = True
         yield True
 
+# %% ../../nbs/interface/09_border.ipynb #df544098
+def _texts(lattice: Lattice, elements: list[Element]) -> dict[Element, str]:
+    """The elements as texts, of which no two look alike."""
+    top = lattice.meet()
+
+    def write(x: Element) -> str:
+        if isinstance(x, Set) and isinstance(top, Set) and x < top and len(x) > len(top - x) + 8:
+            return f"all but {shown(top - x)}"
+        return shown(x)
+
+    return written_apart(elements, write)
+
+
+def _picture(lattice: Lattice, true: list[Element], false: list[Element], ax: Any) -> Axes:
+    from dualattice.plots.charts import draw_sides, plot_staircase
+    from dualattice.plots.lattices import draw_parts
+
+    if lattice.bounds is not None and len(lattice.bounds) == 2:
+        return plot_staircase(true, lattice, ax=ax)
+    if (masks := lattice._masks(MAX_DRAWN)) is not None:
+        lows, highs = (set(map(lattice.to_mask, side)) for side in (true, false))
+        ax = draw_parts(lattice, masks, lows, highs, ("true", "", "false"), ax)
+        add_title(ax, "The border has heavy outlines")
+        return ax
+    if isinstance(lattice.meet(), Set):
+        return draw_sides(list(map(len, true)), list(map(len, false)), "size of the set", ax)
+
+    def steps(x: Element) -> int:
+        return sum(lattice.to_point(x)) if lattice.chains else lattice.to_mask(x).bit_count()
+
+    return draw_sides(list(map(steps, true)), list(map(steps, false)), "steps above the bottom", ax)
+
 # %% ../../nbs/interface/09_border.ipynb #086c99aa
 _NOTE = "The border sets found so far are in this exception's .found; pass it as seed= to go on."
 
@@ -300,14 +334,29 @@ class Border:
             true, false, exploration.complete, dict(exploration.answers), labels, _shape(codec)
         )
 
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the border, and return the matplotlib `Axes`. This runs the search to its end.
+
+        A box of two dimensions is drawn as a staircase, and any other lattice of up to 256
+        elements whole. Of a larger one, the sizes of the border's sets are drawn.
+
+        Example:
+
+        >>> search = dl.border(lambda x: sum(x) >= 3, [1, 2, 3])
+        >>> search.plot().figure.savefig("border.png")
+        """
+        return _picture(self._exploration.codec.lattice, self.minimal_true, self.maximal_false, ax)
+
     def __repr__(self) -> str:
         true, false = (len(self._exploration.side(value)) for value in (True, False))
         return f"<Border: {_tally(true, false, self._exploration.complete)}>"
 
     def _repr_html_(self) -> str:
         exploration, cells = self._exploration, ""
-        for side in map(exploration.side, (True, False)):
-            lines = [escape(shown(exploration.codec.decode(code))) for code in side[:10]]
+        sides, decode = list(map(exploration.side, (True, False))), exploration.codec.decode
+        text = _texts(exploration.codec.lattice, [decode(x) for side in sides for x in side[:10]])
+        for side in sides:
+            lines = [escape(text[decode(code)]) for code in side[:10]]
             lines += [f"… {len(side) - 10:,} more"] if len(side) > 10 else []
             cells += f'<td style="text-align:left;vertical-align:top">{"<br>".join(lines)}</td>'
         hint = "" if exploration.complete else "; iterate, or read .minimal_true, to search on"

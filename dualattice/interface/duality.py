@@ -21,13 +21,14 @@ from ..formats.reading import read_sets
 from ..formats.sources import GroundSource, SetsSource
 from ..formats.text import counted
 from ..native.tasks import mask_from
+from ..order.abbreviations import clipped, written_apart
 from ..order.bits import Mask, positions
 from ..order.errors import InputError
 from ..order.labels import Label, braces, sorted_labels
 from ..order.order import Order, at_or_above, check_maskable
 from ..order.poset import Poset
 from ..order.ragged import Ragged
-from ..plots.drawing import clipped, draw_marked
+from ..plots.drawing import draw_marked
 from ..problems.transversals import TransversalProblem
 from ..runs.enumeration import Enumeration
 from ..runs.query import Query, Resources
@@ -60,10 +61,11 @@ def _reasons(
     poset: Poset, family: Sequence[Mask], evidence: Mask, verb: str, noun: str
 ) -> list[str]:
     """For the first few members, an element that they share with `evidence`."""
-    lines = []
-    for member in family[:MAX_REASONS]:
+    lines, first = [], family[:MAX_REASONS]
+    text = written_apart(map(poset.from_mask, first), lambda x: clipped(braces(x), 200))
+    for member in first:
         label = clipped(printable(str(poset.elements[next(positions(member & evidence))])), 60)
-        lines.append(f"  it {verb} {label}, which is in the {noun} {_written(poset, member)}")
+        lines.append(f"  it {verb} {label}, which is in the {noun} {text[poset.from_mask(member)]}")
     if len(family) > MAX_REASONS:
         lines.append(f"  and likewise for {len(family) - MAX_REASONS:,} more")
     return lines
@@ -141,10 +143,10 @@ class Verdict:
         >>> ax = dl.check_dual([{1}], [{1, 2}]).plot()
         >>> ax.figure.savefig("verdict.png")
         """
-        ax = draw_marked(self.poset, [*self.ideals], [*self.filters], self.witness_mask, {}, ax)
         sizes = f"{counted(len(self.ideals), 'ideal')}, {counted(len(self.filters), 'filter')}"
-        ax.set_title(f"{'Dual' if self else 'Not dual'}: {sizes}", size=11)
-        return ax
+        title = f"{'Dual' if self else 'Not dual'}: {sizes}"
+        sets = [*self.ideals], [*self.filters]
+        return draw_marked(self.poset, *sets, self.witness_mask, {}, ax, title)
 
     def write_proof(self, stem: str | os.PathLike[str]) -> None:
         """Write the question as `stem.cnf`, and a proof that the pair is dual as `stem.drat`.

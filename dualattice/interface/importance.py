@@ -13,9 +13,10 @@ from math import inf, nan
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..diagram.probability import Conditional
+from ..order.abbreviations import clipped, short_names
 from ..order.errors import optional
 from ..order.labels import Label, printable
-from ..plots.drawing import BLUE, PAGE, canvas, clipped
+from ..plots.drawing import BLUE, PAGE, canvas
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -139,9 +140,8 @@ class Importance(Mapping[Label, EventImportance]):
             range(len(events)), [100 * self[x].fussell_vesely for x in events], color=BLUE
         )
         ax.bar_label(bars, fmt="%.3g%%", padding=3, size=9)
-        names = [
-            [clipped(printable(str(y)), 30) for y in (x, self.labels.get(x, ""))] for x in events
-        ]
+        short = short_names(events, 30)
+        names = [[short[x], clipped(printable(str(self.labels.get(x, ""))), 30)] for x in events]
         ax.set_yticks(
             range(len(events)), ["\n".join(x).strip() for x in names], size=9, parse_math=False
         )

@@ -15,6 +15,7 @@ from typing import Any, Unpack
 
 from .duality import Verdict, as_html, witness_of
 from .result import Result, SetOrElement, result_of
+from ..order.abbreviations import written_apart
 from ..order.bits import positions
 from ..order.errors import InputError
 from ..order.labels import members_of
@@ -28,7 +29,7 @@ from ..runs.stream import next_answer
 from ..theory.lattices import as_dual
 
 # %% ../../nbs/interface/10_lattices.ipynb #4274fc3d
-def _reason(lattice: Lattice, given: Element, witness: Element, is_above: bool) -> str:
+def _reason(lattice: Lattice, given: Element, name: str, witness: Element, is_above: bool) -> str:
     """Why the witness is not above a member of `above`, or not below a member of `below`."""
     first, second = (given, witness) if is_above else (witness, given)
     if lattice.chains is None:
@@ -38,12 +39,12 @@ def _reason(lattice: Lattice, given: Element, witness: Element, is_above: bool) 
         higher, lower = lattice.to_point(first), lattice.to_point(second)
         i = next(i for i in range(len(lower)) if higher[i] > lower[i])
         if lattice.bounds is not None:
-            return f"  {shown(given)} has {given[i]} at index {i}, and the witness has {witness[i]}"
+            return f"  {name} has {given[i]} at index {i}, and the witness has {witness[i]}"
         point = [lower[i] + 1 if k == i else 0 for k in range(len(lower))]
         irreducible = lattice.chains.element(point)
     if is_above:
-        return f"  {shown(given)} is at or above {shown(irreducible)}, and the witness is not"
-    return f"  the witness is at or above {shown(irreducible)}, and {shown(given)} is not"
+        return f"  {name} is at or above {shown(irreducible)}, and the witness is not"
+    return f"  the witness is at or above {shown(irreducible)}, and {name} is not"
 
 # %% ../../nbs/interface/10_lattices.ipynb #c6e6c4a9
 @dataclass(frozen=True, eq=False, repr=False)
@@ -81,8 +82,8 @@ class LatticeVerdict:
             lines.append(
                 f"It is at or {word} no member of `{word}`{':' if family else ', which is empty.'}"
             )
-            first = map(self._codec.decode, family[:5])
-            lines += [_reason(self.lattice, x, self.witness, word == "above") for x in first]
+            for x, name in written_apart(map(self._codec.decode, family[:5]), shown).items():
+                lines.append(_reason(self.lattice, x, name, self.witness, word == "above"))
             lines += [f"  and likewise for {len(family) - 5:,} more"] if len(family) > 5 else []
         return "\n".join(lines)
 

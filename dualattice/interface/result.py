@@ -8,7 +8,7 @@ __all__ = ['Answer', 'SetOrElement', 'History', 'RECORD_VERSION', 'Result', 'res
 # %% ../../nbs/interface/02_result.ipynb #e5ea9da8
 import os
 import reprlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import cached_property
 from pathlib import Path
@@ -56,7 +56,7 @@ class _Reading(Generic[Answer]):
     def _progress(self) -> "closing[Progress]":
         return closing(Progress(self.enumeration.resources.progress))
 
-    def _batches(self) -> Iterator[Batch]:
+    def _batches(self) -> Generator[Batch, None, None]:
         with self._progress() as bar, closing(self.answers.batches(bar.add)) as batches:
             for batch in batches:
                 yield from pieces(batch, 16 * (batch.sets.sizes() + 1))

@@ -14,9 +14,10 @@ from itertools import groupby, islice
 from math import log10, prod
 from numbers import Integral
 from operator import and_, le, or_
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import birkhoff
+from .abbreviations import written_apart
 from .birkhoff import Birkhoff, whole
 from .bits import Mask, is_subset, positions
 from .chains import Chains, Point
@@ -25,6 +26,10 @@ from .irreducibles import poset_from_comparison
 from .labels import Graph, Label, braces, members_of, printable
 from .order import all_ideals
 from .poset import Poset
+
+# %% ../../nbs/order/10_lattice.ipynb #2a99d5ef
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../../nbs/order/10_lattice.ipynb #e7c50147
 Element = Any  # of a lattice: a number, a tuple, a frozenset, or whatever the lattice was made of
@@ -238,6 +243,25 @@ class _Listing(_Operations):
             )
         return graph
 
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the Hasse diagram, and return the matplotlib `Axes`.
+
+        Past 256 elements it is that of the join-irreducibles, and the title says so.
+
+        Example:
+
+        >>> ax = dl.Lattice.divisors(60).plot()
+        >>> ax.figure.savefig("lattice.png")
+        """
+        from dualattice.plots.drawing import MAX_DRAWN, draw_marked
+        from dualattice.plots.inclusion import draw_inclusion
+
+        if (masks := self._masks(MAX_DRAWN)) is None:
+            title = f"Over {MAX_DRAWN} elements: only the join-irreducibles are drawn"
+            title += "" if self.bounds is None else "\nEach is a coordinate's index and its value"
+            return draw_marked(self.poset, [], [], None, {}, ax, title)
+        return draw_inclusion(masks, list(map(self.from_mask, masks)), shown, ax=ax)
+
     def __repr__(self) -> str:
         size, steps = self._sizes()
         size = size or self._counted
@@ -250,9 +274,11 @@ class _Listing(_Operations):
     def _repr_html_(self) -> str:
         masks = self._masks(40) or []
         levels = [list(level) for _, level in groupby(masks, int.bit_count)]
-        lines = [" &emsp; ".join(escape(shown(self.from_mask(x))) for x in xs) for xs in levels]
-        if not 0 < len(lines) <= 12:
-            lines = [escape(shown(self.join())), "⋮", escape(shown(self.meet()))]
+        is_whole = 0 < len(levels) <= 12
+        ends = [[self.join()], [], [self.meet()]]
+        elements = [list(map(self.from_mask, xs)) for xs in levels] if is_whole else ends
+        text = written_apart((x for xs in elements for x in xs), shown)
+        lines = [" &emsp; ".join(escape(text[x]) for x in xs) or "⋮" for xs in elements]
         rows = "".join(f'<tr><td style="text-align:center">{x}</td></tr>' for x in reversed(lines))
         head = f"<tr><th>{escape(repr(self)[1:-1])}</th></tr>"
         return f'<table class="tex2jax_ignore mathjax_ignore">{head}{rows}</table>'

@@ -11,6 +11,7 @@ from graphlib import CycleError
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
+from .abbreviations import short_names
 from .bits import Mask, mask_of, positions
 from .errors import InputError, check_size
 from .labels import Label, first_few, members_of, pairs_of
@@ -33,7 +34,7 @@ def _summary(poset: "Poset") -> str:
     facts = {"longest chain": f"{max(layers(order), default=-1) + 1:,} elements"}
     for name, related in [("minimal", order.lower), ("maximal", order.upper)]:
         ends = [label for p, label in enumerate(poset.elements) if p not in related]
-        facts[f"{len(ends):,} {name}"] = first_few([str(label)[:40] for label in ends[:7]], 6)
+        facts[f"{len(ends):,} {name}"] = first_few([*short_names(ends[:7], 40).values()], 6)
     rows = "".join(f"<tr><th>{key}</th><td>{escape(fact)}</td></tr>" for key, fact in facts.items())
     quiet = "tex2jax_ignore mathjax_ignore"  # a label with dollar signs is not a formula
     return f'<p>{escape(repr(poset)[1:-1])}</p><table class="{quiet}">{rows}</table>'

@@ -5,6 +5,7 @@
 # %% ../../nbs/plots/04_charts.ipynb #68bd131c
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
@@ -23,12 +24,13 @@ from dualattice.plots.drawing import (
     PAGE,
     Axes,
     add_legend,
+    add_title,
     canvas,
     swatch,
 )
 
 # %% auto #0
-__all__ = ['GridPoint', 'plot_sizes', 'plot_staircase']
+__all__ = ['GridPoint', 'plot_sizes', 'draw_sides', 'plot_staircase']
 
 # %% ../../nbs/plots/04_charts.ipynb #d69d4806
 def plot_sizes(counts: Mapping[int, int], ax: Axes | None = None) -> Axes:
@@ -74,6 +76,26 @@ def plot_sizes(counts: Mapping[int, int], ax: Axes | None = None) -> Axes:
 def _count(value: Any) -> str:
     return f"{value:,.0f}" if value < 1e12 else f"{Decimal(int(value)):.2e}"
 
+# %% ../../nbs/plots/04_charts.ipynb #231dfb57
+def draw_sides(true: Sequence[int], false: Sequence[int], measure: str, ax: Axes | None) -> Axes:
+    """A bar chart of the sizes of the minimal true and the maximal false sets."""
+    from matplotlib.ticker import MaxNLocator
+
+    ax, entries = canvas(ax, PAGE, 3.4), {}
+    sides = [("minimal true", true, ABOVE, -0.2), ("maximal false", false, BELOW, 0.2)]
+    for words, sizes, look, shift in sides:
+        counts = Counter(sizes)
+        style: dict[str, Any] = {"fc": look.fill, "ec": look.edge, "ls": look.line}
+        ax.bar([size + shift for size in counts], list(counts.values()), 0.4, **style)
+        entries[f"{words} ({len(sizes):,})"] = swatch(look)
+    for axis in (ax.xaxis, ax.yaxis):
+        axis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    ax.set(xlabel=measure, ylabel="how many")
+    ax.spines[["top", "right"]].set_visible(False)
+    add_title(ax, "Too many elements to draw the lattice: the sizes on its border")
+    add_legend(ax, entries, drop=0.2)
+    return ax
+
 # %% ../../nbs/plots/04_charts.ipynb #ed72c5e4
 GridPoint = tuple[int, int]
 
@@ -108,6 +130,8 @@ def plot_staircase(
     """
     from matplotlib.ticker import MaxNLocator
 
+    if hasattr(type(minimal_true), "minimal_true"):
+        raise InputError("expected points, got a Border; pass its .minimal_true, or use .plot()")
     box = box if isinstance(box, Lattice) else Lattice.box(box)
     if box.bounds is None or len(box.bounds) != 2:
         raise InputError("a staircase needs a box of two dimensions; fix the other coordinates")

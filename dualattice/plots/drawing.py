@@ -6,13 +6,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import cycle, pairwise
+from functools import reduce
+from itertools import pairwise
 from math import ceil
+from operator import or_
+from string import ascii_uppercase
 from textwrap import fill
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import numpy as np
 
+from ..order.abbreviations import clipped, short_names
 from ..order.bits import Mask, positions
 from ..order.families import degrees
 from ..order.labels import Label, braces
@@ -22,9 +26,9 @@ from .layout import layers, layout
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREEN', 'PURPLE', 'INK', 'GREY', 'PAGE', 'PLAIN', 'FADED', 'ABOVE', 'BELOW', 'WITNESS', 'MARKED',
-           'LEGIBLE', 'ROOMY', 'Section', 'LINE', 'GUTTER', 'MAX_DRAWN', 'MAX_LINES', 'MAX_PANELS', 'MAX_BOXES',
-           'UNMARKED', 'Look', 'Drawable', 'canvas', 'clipped', 'swatch', 'add_legend', 'draw_diagram', 'Panel',
-           'set_panel', 'draw_panels', 'draw_marked']
+           'LEGIBLE', 'ROOMY', 'SMALLEST', 'Section', 'LINE', 'GUTTER', 'MAX_DRAWN', 'MAX_LINES', 'MAX_PANELS',
+           'MAX_BOXES', 'UNMARKED', 'Look', 'Drawable', 'canvas', 'add_title', 'swatch', 'add_legend', 'is_legible',
+           'draw_diagram', 'Panel', 'set_panel', 'draw_panels', 'draw_marked']
 
 # %% ../../nbs/plots/02_drawing.ipynb #805661ec
 if TYPE_CHECKING:
@@ -76,10 +80,10 @@ def canvas(ax: Axes | None, width: float, height: float) -> Axes:
     return ax
 
 
-def clipped(text: str, most: int = 24) -> str:
-    """Text on one line, cut to at most `most` characters."""
-    text = "".join(c if c.isprintable() else " " for c in text[: most + 1])
-    return text if len(text) <= most else text[: most - 1] + "…"
+def add_title(ax: Axes, text: str) -> None:
+    """Add some lines to the title."""
+    if text:
+        ax.set_title(f"{ax.get_title()}\n{text}".strip(), size=9, parse_math=False)
 
 
 def swatch(look: Look) -> Any:
@@ -100,6 +104,7 @@ def add_legend(ax: Axes, entries: Mapping[str, Any], columns: int = 2, drop: flo
 
 # %% ../../nbs/plots/02_drawing.ipynb #586befd7
 LEGIBLE, ROOMY = 0.625, 0.8  # inches to a unit: the smallest that we aim for, and the largest
+SMALLEST = 0.35  # below this, letters have under 5 points
 
 
 class _Plan(NamedTuple):
@@ -134,6 +139,8 @@ def _plan(
     step = np.array([max([0.72, *apart]), sizes[:, 1].max() + (0.42 if routes else 0.2) + noted])
     if routes:  # no line is nearly level
         step[1] = max(step[1], np.ptp(grid[:, 0]) * step[0] / (3 * np.ptp(grid[:, 1]) + 3))
+    if routes and (width := np.ptp(grid[:, 0]) * step[0]) > 27:  # dots, with names on end
+        step[1] = max(step[1], width / max(16, 1.3 * np.ptp(grid[:, 1]) + 3))
     (xs, ys), tall = (grid * step).T, sizes[:, 1].max() / 2
     headroom = 0.8 * step[1] if np.ptp(xs) > 27 else 0  # for names on end
     low = np.array([min(xs - half), min(ys) - tall - noted]) - margin
@@ -147,6 +154,11 @@ def _scale(span: Array) -> float:
     fitting = (PAGE - 0.1) / span[0]
     wanted = fitting if fitting >= 0.8 * LEGIBLE else min(LEGIBLE, 10 / span[0])
     return float(min(ROOMY, wanted, 8 / span[1]))
+
+
+def is_legible(poset: Drawable, names: Sequence[str], notes: Sequence[str] = ()) -> bool:
+    """Whether a figure of its own has room for a box round each name."""
+    return _scale(_plan(poset, names, notes).span) >= SMALLEST
 
 
 def _blank(ax: Axes | None, width: float, height: float, spare: float) -> tuple[Axes, Array]:
@@ -168,24 +180,40 @@ def _draw_box(ax: Axes, centre: Array, size: Array, look: Look) -> None:
     ax.add_artist(box)
 
 # %% ../../nbs/plots/02_drawing.ipynb #93ccf44d
-def _draw_dots(
-    ax: Axes, centres: Array, names: Sequence[str], looks: Sequence[Look], spacing: Array
-) -> None:
-    """Elements as dots, named if their `spacing`, in printer's points, leaves room."""
+def _draw_dots(ax: Axes, centres: Array, looks: Sequence[Look], spacing: Array) -> None:
+    """Elements as dots, whose `spacing` is in printer's points."""
     areas = [min(min(spacing) ** 2 / 2, 40) * look.width**0.5 for look in looks]
     fills, edges = [look.fill for look in looks], [look.edge for look in looks]
     style: dict[str, Any] = {"ec": edges, "lw": [look.width * 0.7 for look in looks], "zorder": 3}
     ax.scatter(centres[:, 0], centres[:, 1], areas, fills, clip_on=False, **style)
+
+
+def _name_dots(ax: Axes, centres: Array, texts: Sequence[str], spacing: Array) -> bool:
+    """Write the texts beside the dots if there is room, and say whether there was."""
+    style: dict[str, Any] = {"textcoords": "offset points", "size": 7, "parse_math": False}
+    texts = [" ".join(text.split()) for text in texts]
     if not np.ptp(centres[:, 0]) and spacing[1] >= 8:
-        style = {"textcoords": "offset points", "va": "center", "size": 7, "parse_math": False}
-        for (x, y), name in zip(centres, names):
-            ax.annotate(clipped(name), (x, y), (8, 0), **style)
-    elif spacing[0] >= 8 and spacing[1] >= 35:
-        style = {"rotation": 90, "ha": "center", "size": 7, "parse_math": False}
+        style |= {"xytext": (8, 0), "va": "center"}
+    elif spacing[0] >= 8 and spacing[1] >= max(35, 4.2 * (max(map(len, texts)) + 1)):
+        style |= {"xytext": (0, 6), "rotation": 90, "ha": "center"}
         style["bbox"] = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0}
-        for (x, y), name in zip(centres, names):
-            text = clipped(name, int(spacing[1] / 4.2) - 1)
-            ax.annotate(text, (x, y), (0, 6), textcoords="offset points", **style)
+    else:
+        return False
+    for (x, y), text in zip(centres, texts):
+        ax.annotate(text, (x, y), **style)
+    return True
+
+
+def _label_dots(
+    ax: Axes, centres: Array, names: Sequence[str], notes: Sequence[str], spacing: Array
+) -> None:
+    """Write as much as fits beside the dots, and say in the title what does not."""
+    if notes and _name_dots(ax, centres, [f"{x}: {y}" for x, y in zip(names, notes)], spacing):
+        return
+    brief = short_names(names, max(int(spacing[1] / 4.2) - 1, 8))
+    is_named = any(_name_dots(ax, centres, x, spacing) for x in (names, [*brief.values()]))
+    if lost := ["names"] * (not is_named) + ["what is listed for each"] * bool(notes):
+        add_title(ax, f"{len(names):,} elements: no room for {' or '.join(lost)}")
 
 # %% ../../nbs/plots/02_drawing.ipynb #2f349343
 def draw_diagram(
@@ -195,22 +223,27 @@ def draw_diagram(
     notes: Sequence[str] = (),
     margin: float = 0.15,
     ax: Axes | None = None,
+    title: str = "",
+    legend_lines: int = 2,
 ) -> tuple[Axes, Array, Array]:
     """Draw a Hasse diagram from lists indexed by position. Returns axes, centres and box sizes."""
     from matplotlib.collections import LineCollection
 
     centres, sizes, lines, step, low, span = _plan(poset, names, notes, margin)
     width, height = span * _scale(span)
-    ax, room = _blank(ax, max(width, 4.2), max(height, 0.6), spare=0.7)
+    spare = 0.3 + 0.2 * (max(legend_lines, 2) + len(title.splitlines()))
+    ax, room = _blank(ax, max(width, 4.2), max(height, 0.6), spare)
+    add_title(ax, title)
     unit = float(min(*room / span, 0.9))  # a few elements are not blown up
-    spare = (span * min(room / span) / unit - span) / 2
-    (left, bottom), (right, top) = low - spare, low + span + spare
+    border = (span * min(room / span) / unit - span) / 2
+    (left, bottom), (right, top) = low - border, low + span + border
     ax.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
     ax.add_collection(LineCollection(lines, colors=GREY, linewidths=min(1.2, 0.3 + 1.8 * unit)))
-    font = 0.2 * 72 * unit
-    if font < 5 and names:
-        _draw_dots(ax, centres, names, looks, step * 72 * unit)
+    if unit < SMALLEST and names:
+        _draw_dots(ax, centres, looks, spacing := step * 72 * unit)
+        _label_dots(ax, centres, names, notes, spacing)
         return ax, centres, sizes
+    font = 0.2 * 72 * unit
     style: dict[str, Any] = {"ha": "center", "size": font, "parse_math": False, "zorder": 4}
     for (x, y), size, name, look in zip(centres, sizes, names, looks):
         _draw_box(ax, np.array([x, y]), size, look)
@@ -240,7 +273,7 @@ def set_panel(title: str, members: Mask, look: Look, rest: Sequence[Look]) -> Pa
 
 def _names(poset: Drawable) -> list[str]:
     """The labels as text, broken between words if the diagram would be too wide otherwise."""
-    names = [clipped(str(label)) for label in poset]
+    names = list(short_names(poset).values())
     if _plan(poset, names).span[0] * LEGIBLE > PAGE / 2:
         return [fill(name, 10, break_long_words=False) for name in names]
     return names
@@ -323,6 +356,9 @@ def draw_panels(
             inset = ax.inset_axes((x, y, wide, drawn), transform=ax.transData, label=title)
             ax.text(x + wide / 2, y + drawn + titles - 0.05, title, ha="center", **style)
             draw_diagram(poset, names, looks, ax=inset)
+            left_out = inset.get_title()  # it is the same for every panel
+            inset.set_title("")
+    add_title(ax, left_out)
     return ax
 
 # %% ../../nbs/plots/02_drawing.ipynb #a1bf3e3f
@@ -334,7 +370,7 @@ def _draw_layers(poset: Drawable, witness: Mask | None, ax: Axes | None) -> Axes
     from matplotlib.ticker import MaxNLocator
 
     layer = np.array(layers(poset.order))
-    ax = canvas(ax, PAGE, 3.2)
+    ax = canvas(ax, PAGE, 3.5)
     band = int(layer.max()) // 60 + 1
     bars = np.arange(layer.max() // band + 1) * band
     drawn = ax.barh(bars, np.bincount(layer // band), 0.8 * band, color=GREY, label="all elements")
@@ -352,24 +388,45 @@ def _draw_layers(poset: Drawable, witness: Mask | None, ax: Axes | None) -> Axes
     return ax
 
 # %% ../../nbs/plots/02_drawing.ipynb #6fb3d29c
+def _notes(
+    size: int, ideals: list[Mask], filters: list[Mask], lettered: Mapping[str, Mask]
+) -> list[str]:
+    """What is written under each element."""
+    lines = []
+    if ideals or filters:
+        counts = degrees(ideals), degrees(filters)
+        lines.append([" | ".join(f"{c.get(p, 0):,}" for c in counts) for p in range(size)])
+    if lettered:
+        lines.append(["".join(x for x in lettered if lettered[x] >> p & 1) for p in range(size)])
+    return ["\n".join(note).strip() for note in zip(*lines)]
+
+
 def _draw_counts(
     poset: Drawable,
     ideals: list[Mask],
     filters: list[Mask],
-    shaded: list[tuple[str, Mask, Look]],
+    witness: Mask | None,
+    groups: Mapping[str, Mask],
     ax: Axes | None,
+    title: str,
 ) -> Axes:
-    looks = [PLAIN] * len(poset)
-    for _, members, look in shaded:
-        for p in positions(members):
-            looks[p] = look
-    counts = degrees(ideals), degrees(filters)
-    notes = [" | ".join(f"{c.get(p, 0):,}" for c in counts) for p in range(len(poset))]
-    ax, _, _ = draw_diagram(poset, _names(poset), looks, notes if ideals or filters else (), ax=ax)
-    entries = {clipped(name, 55): swatch(look) for name, _, look in shaded}
-    if (ideals or filters) and ax.patches:  # dots have no notes
-        words = f"in how many of {len(ideals):,} ideals | of {len(filters):,} filters"
-        entries[words] = swatch(Look("none", "none"))
+    shaded, look, entries = reduce(or_, groups.values(), 0), MARKED, {}
+    names, blank = short_names(groups, 45), swatch(Look("none", "none"))
+    if witness is not None:
+        shaded, look = witness, WITNESS
+        entries[clipped(f"witness {braces(poset.from_mask(witness))}", 55)] = swatch(look)
+    elif groups:
+        entries["in a group" if len(groups) > 1 else names[next(iter(groups))]] = swatch(look)
+    letters = dict(zip(ascii_uppercase, groups)) if len(groups) > (witness is None) else {}
+    entries |= {f"{letter}: {names[name]}": blank for letter, name in letters.items()}
+    if len(groups) > len(ascii_uppercase):
+        title += f"\nOnly the first {len(letters)} of {len(groups):,} groups have a letter"
+    if ideals or filters:
+        entries[f"in how many of {len(ideals):,} ideals | of {len(filters):,} filters"] = blank
+    looks = [look if shaded >> p & 1 else PLAIN for p in range(len(poset))]
+    notes = _notes(len(poset), ideals, filters, {x: groups[name] for x, name in letters.items()})
+    style: dict[str, Any] = {"title": title.strip(), "legend_lines": len(entries)}
+    ax, _, _ = draw_diagram(poset, _names(poset), looks, notes, ax=ax, **style)
     add_legend(ax, entries, columns=1)
     return ax
 
@@ -385,10 +442,17 @@ def draw_marked(
     witness: Mask | None,
     groups: Mapping[str, Mask],
     ax: Axes | None,
+    title: str = "",
 ) -> Axes:
     """`plot_hasse` for masks."""
     if len(poset) > MAX_DRAWN or len(covers(poset.order)) > MAX_LINES:
-        return _draw_layers(poset, witness, ax)
+        what = "elements" if len(poset) > MAX_DRAWN else "lines"
+        add_title(ax := _draw_layers(poset, witness, ax), title)
+        add_title(ax, f"Too many {what} for a diagram: the sizes of its layers")
+        families = {"ideals": ideals, "filters": filters, "groups": groups}
+        if lost := [f"the {kind} ({len(sets):,})" for kind, sets in families.items() if sets]:
+            add_title(ax, f"Not drawn: {', '.join(lost)}")
+        return ax
 
     def titled(kind: str, members: Mask, look: Look) -> tuple[str, Mask, Look]:
         return f"{kind} {clipped(braces(poset.from_mask(members)), 200)}", members, look
@@ -396,10 +460,10 @@ def draw_marked(
     found = [] if witness is None else [titled("witness", witness, WITNESS)]
     count = len(ideals) + len(filters) + len(groups) + len(found)
     if not 0 < count <= MAX_PANELS or count * len(poset) > MAX_BOXES:
-        shaded = list(zip(map(str, groups), groups.values(), cycle([MARKED, ABOVE, BELOW])))
-        return _draw_counts(poset, ideals, filters, shaded + found, ax)
+        return _draw_counts(poset, ideals, filters, witness, groups, ax, title)
     sets = [titled("ideal", x, ABOVE) for x in ideals]
     sets += [titled("filter", x, BELOW) for x in filters]
-    sets += [(str(name), members, MARKED) for name, members in groups.items()]
+    sets += [(x, y, MARKED) for x, y in zip(short_names(groups, 60).values(), groups.values())]
     panels = [set_panel(*one, [UNMARKED] * len(poset)) for one in sets + found]
-    return draw_panels(poset, [("", panels)], ax)
+    add_title(ax := draw_panels(poset, [("", panels)], ax), title)
+    return ax

@@ -29,7 +29,8 @@ def plot_hasse(
     to further sets of elements, which are drawn as they are.
 
     With more than nine sets, or 150 boxes in all, one diagram shows how many ideals and filters
-    contain each element. Past 256 elements or 400 covers, the sizes of the layers are drawn.
+    contain each element, and a letter for each group that does. Past 256 elements or 400 covers,
+    the sizes of the layers are drawn. The title says what there was no room for.
 
     Example:
 
@@ -37,7 +38,8 @@ def plot_hasse(
     >>> ax = dl.plot_hasse(poset, ideals=[{1, 2}], witness={2})
     """
     if not isinstance(poset, Poset):
-        raise InputError(f"expected a Poset, got a {type(poset).__name__}; use Poset(pairs)")
+        advice = "use Poset(pairs)" + (", or its own .plot()" if hasattr(poset, "plot") else "")
+        raise InputError(f"expected a Poset, got a {type(poset).__name__}; {advice}")
     order, mask = poset.order, poset.to_mask
     return draw_marked(
         poset,

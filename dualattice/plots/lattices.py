@@ -5,17 +5,15 @@
 # %% ../../nbs/plots/05_lattices.ipynb #8913ab53
 from __future__ import annotations
 
-from collections.abc import Iterable, Set
+from collections.abc import Iterable
 from itertools import islice
-from textwrap import wrap
-from typing import Any
 
 from ..formats.numbers import Number, rows_meant
 from ..formats.sources import ImplicationsSource, SetsSource, TaxonomySource
 from ..order.bits import Mask, is_subset, positions
 from ..order.errors import InputError
 from ..order.implications import Basis
-from ..order.labels import label_key, members_of
+from ..order.labels import members_of
 from ..order.lattice import Element, Lattice, shown
 from ..order.order import all_ideals
 from ..order.poset import Poset
@@ -27,30 +25,15 @@ from dualattice.plots.drawing import (
     Axes,
     Look,
     add_legend,
-    clipped,
-    draw_diagram,
     swatch,
 )
+from .inclusion import draw_inclusion
 from ..runs.database import Database
 
 # %% auto #0
-__all__ = ['plot_lattice', 'plot_border']
+__all__ = ['plot_lattice', 'draw_parts', 'plot_border']
 
 # %% ../../nbs/plots/05_lattices.ipynb #117a3383
-def _names(elements: list[Any]) -> list[str]:
-    if not all(isinstance(x, Set) for x in elements):
-        return [clipped(shown(x)) for x in elements]
-    sets = [[clipped(str(label), 14) for label in sorted(x, key=label_key)] for x in elements]
-    glue = "" if all(len(word) == 1 for words in sets for word in words) else ", "
-    lines = [wrap(glue.join(words), 15, max_lines=4, placeholder=" …") for words in sets]
-    return ["\n".join(text) or "∅" for text in lines]
-
-
-def _inclusion(masks: list[Mask]) -> Poset:
-    """The sets, in this order, as a poset under inclusion."""
-    return Poset([(x, y) for x in masks for y in masks if is_subset(x, y)], elements=masks)
-
-
 def _heavy(look: Look) -> Look:
     return look._replace(width=2.6)
 
@@ -73,7 +56,8 @@ def plot_lattice(
     >>> ax = dl.plot_lattice(divisors, above=[4, 6], below=[15])
     """
     if not isinstance(poset, Poset | Lattice):
-        raise InputError(f"expected a Poset or a Lattice, got a {type(poset).__name__}")
+        advice = "; use its own .plot()" if hasattr(poset, "plot") else ""
+        raise InputError(f"expected a Poset or a Lattice, got a {type(poset).__name__}{advice}")
     order = (poset.poset if isinstance(poset, Lattice) else poset).order
     masks = sorted(islice(all_ideals(order), MAX_DRAWN + 1)) if order.size < MAX_DRAWN else []
     if not 0 < len(masks) <= MAX_DRAWN:
@@ -88,13 +72,24 @@ def plot_lattice(
             f"the two parts overlap: {shown(poset.from_mask(a))} in above= is at or below "
             f"{shown(poset.from_mask(b))} in below=; leave one of them out"
         )
+    return draw_parts(poset, masks, lows, highs, ("above", "gap", "below"), ax)
+
+
+def draw_parts(
+    poset: Poset | Lattice,
+    masks: list[Mask],
+    lows: set[Mask],
+    highs: set[Mask],
+    words: tuple[str, str, str],
+    ax: Axes | None,
+) -> Axes:
+    """`plot_lattice` for masks. The legend has the parts for which there are `words`."""
     parts = [_part(x, lows, highs) for x in masks]
     looks = [_heavy(look) if x in lows | highs else look for x, look in zip(masks, parts)]
-    names = _names([poset.from_mask(x) for x in masks])
-    ax, _, _ = draw_diagram(_inclusion(masks), names, looks, ax=ax)
+    ax = draw_inclusion(masks, [poset.from_mask(x) for x in masks], shown, looks, ax=ax)
     if lows or highs:
-        words = {"above": ABOVE, "gap": WITNESS, "below": BELOW}
-        add_legend(ax, {f"{w} ({parts.count(look)})": swatch(look) for w, look in words.items()}, 3)
+        named = zip(words, (ABOVE, WITNESS, BELOW))
+        add_legend(ax, {f"{w} ({parts.count(look)})": swatch(look) for w, look in named if w}, 3)
     return ax
 
 
@@ -132,7 +127,7 @@ def plot_border(
     """Draw the lattice of closed sets, each with its support, split at `max_support`.
 
     The arguments are as in `minimal_infrequent`. The two borders have heavy outlines. More than
-    256 closed sets raise `InputError`.
+    256 closed sets raise `InputError`. To draw the result of `border`, use `Border.plot`.
 
     Example:
 
@@ -151,9 +146,9 @@ def plot_border(
         else:
             larger = sum(is_subset(x, y) for y in masks if y not in rare)
             looks.append(_heavy(BELOW) if larger == 1 else BELOW)
-    names = _names([{labels[i] for p in positions(x) for i in basis.members.row(p)} for x in masks])
+    sets = [{labels[i] for p in positions(x) for i in basis.members.row(p)} for x in masks]
     notes = [f"{support[x]:,}" for x in masks]
-    ax, _, _ = draw_diagram(_inclusion(masks), names, looks, notes, ax=ax)
+    ax = draw_inclusion(masks, sets, looks=looks, notes=notes, ax=ax)
     words = {f"support ≤ {most:,}": ABOVE, "minimal infrequent": _heavy(ABOVE)}
     words |= {f"support > {most:,}": BELOW, "maximal frequent": _heavy(BELOW)}
     add_legend(ax, {word: swatch(look) for word, look in words.items()})

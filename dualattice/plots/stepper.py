@@ -9,11 +9,12 @@ __all__ = ['LOOKS', 'Stepper']
 from html import escape
 from itertools import pairwise
 
+from ..order.abbreviations import short_names
 from ..order.bits import Mask, positions
 from ..order.families import Family
 from ..order.labels import first_few
 from ..order.poset import Poset
-from .drawing import FADED, GREY, MARKED, PLAIN, Look, clipped
+from .drawing import FADED, GREY, MARKED, PLAIN, Look
 from .layout import layout
 from ..theory.algorithm import Call, chi, trace
 from ..theory.problem import Problem, reduced
@@ -66,7 +67,7 @@ def _states(size: int, call: Call) -> str:
 
 def _picture(poset: Poset) -> str:
     points, routes = layout(poset.order)
-    names = [clipped(str(label), 16) for label in poset]
+    names = list(short_names(poset, 16).values())
     half = {point: max(12, 3.7 * len(name) + 4) for point, name in zip(points, names)}
     in_rows = [(a, b) for a, b in pairwise(sorted(half, key=lambda x: x[::-1])) if a[1] == b[1]]
     step = max([28, *((half[a] + half[b] + 4) / (b[0] - a[0]) for a, b in in_rows)])
@@ -100,7 +101,7 @@ def _legend() -> str:
     )
 
 # %% ../../nbs/plots/08_stepper.ipynb #ddee80ed
-_STYLE = "".join(
+_STYLE = ".dl-stepper [aria-disabled=true]{opacity:.5}" + "".join(
     f".dl-stepper g.{state} rect{{fill:{look.fill};stroke:{look.edge};stroke-width:{look.width};"
     f"stroke-dasharray:{'none' if look.line == '-' else 2}}}"
     f".dl-stepper g.{state} text{{fill:{look.ink}}}"
@@ -116,11 +117,12 @@ for (const box of document.querySelectorAll(".dl-stepper:not(.ready)")) {
     calls.forEach((call, i) => { call.hidden = i != at; call.open = true; });
     box.querySelectorAll("svg g").forEach(
       (node, p) => node.setAttribute("class", calls[at].dataset.states[p]));
-    back.disabled = at == 0;
-    next.disabled = at == calls.length - 1;
+    for (const [button, end] of [[back, 0], [next, calls.length - 1]]) {
+      button.setAttribute("aria-disabled", at == end);  // `disabled` would drop the focus
+    }
   };
-  back.onclick = () => show(+slider.value - 1);
-  next.onclick = () => show(+slider.value + 1);
+  back.onclick = () => show(Math.max(+slider.value - 1, 0));
+  next.onclick = () => show(Math.min(+slider.value + 1, calls.length - 1));
   slider.oninput = () => show(+slider.value);
   addEventListener("pageshow", slider.oninput);  // a browser may restore the slider
   addEventListener("keydown", event => {  // before JupyterLab, which would move the focus

@@ -12,6 +12,7 @@ from typing import Any
 from ..formats.reading import read_sets
 from ..formats.sources import GroundSource, SetsSource
 from ..formats.text import counted
+from ..order.abbreviations import clipped, written_apart
 from ..order.bits import Mask, minimal_members
 from ..order.errors import InputError
 from ..order.families import projected
@@ -35,8 +36,8 @@ from dualattice.plots.drawing import (
     Panel,
     Section,
     add_legend,
+    add_title,
     canvas,
-    clipped,
     draw_panels,
     set_panel,
     swatch,
@@ -66,7 +67,13 @@ def _posed(ideals: SetsSource, filters: SetsSource, given: Any) -> tuple[Poset, 
 
 
 def _written(poset: Poset, members: Mask) -> str:
-    return clipped(braces(poset.from_mask(members)), 40)
+    return _written_apart(poset, [members])[0]
+
+
+def _written_apart(poset: Poset, family: Iterable[Mask]) -> list[str]:
+    sets = list(map(poset.from_mask, family))
+    text = written_apart(sets, lambda x: clipped(braces(x), 40))
+    return [text[x] for x in sets]
 
 # %% ../../nbs/plots/06_steps.ipynb #eade60ca
 TAKEN = Look("#555555", "#555555", "white")
@@ -85,7 +92,7 @@ def _section(poset: Poset, problem: Problem, title: str, pivot: Mask, apart: boo
     if not apart:
         lists = [
             f"{counted(len(family), kind)}{':' if family else ''} "
-            + " ".join(_written(poset, x).replace(", ", ",") for x in family[:40])
+            + " ".join(x.replace(", ", ",") for x in _written_apart(poset, family[:40]))
             for kind, family, _ in sides
         ]
         return heading, [set_panel("\n".join(lists), pivot, MARKED, rest)]
@@ -105,9 +112,9 @@ def _titles(poset: Poset, problem: Problem, rule: Rule, pivot: Mask) -> list[str
     if rule == "simple":
         return ["simple, with nothing to decompose"]
     family, verb = (problem.filters, "avoid") if rule == "ideal" else (problem.ideals, "include")
-    later = [
-        f"to {verb} Y = {_written(poset, y)}" for y in minimal_members(projected(family, pivot))
-    ]
+    ys = list(minimal_members(projected(family, pivot)))
+    names = _written_apart(poset, ys[:MAX_SUBPROBLEMS]) + ["…"] * len(ys[MAX_SUBPROBLEMS:])
+    later = [f"to {verb} Y = {y}" for y in names]
     return [f"around the {rule} S = {name}", "on S", *later]
 
 # %% ../../nbs/plots/06_steps.ipynb #f2b30a0d
@@ -161,7 +168,7 @@ def _draw_step(poset: Poset, problem: Problem, rule: Rule, pivot: Mask, ax: Axes
     ]
     ax = draw_panels(poset, sections, ax, most=4)
     if len(titles) > len(parts):
-        ax.set_title(f"{MAX_SUBPROBLEMS} of {len(titles) - 1:,} subproblems", loc="right", size=9)
+        add_title(ax, f"{MAX_SUBPROBLEMS} of {len(titles) - 1:,} subproblems")
     words = {"pivot": MARKED, "taken": TAKEN, "left out": FADED}
     add_legend(ax, {word: swatch(look) for word, look in words.items()}, columns=3)
     return ax

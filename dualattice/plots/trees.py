@@ -14,7 +14,8 @@ from html import escape
 from ..formats.formulas.models import Model, ModelGate
 from ..formats.numbers import decimal
 from ..formats.text import counted
-from .drawing import BLUE, GREY, clipped
+from ..order.abbreviations import short_names
+from .drawing import BLUE, GREY
 
 # %% ../../nbs/plots/07_trees.ipynb #25351421
 OPEN_LINES, MOST_LINES, DEEPEST, WIDEST = 25, 400, 12, 30
@@ -68,17 +69,18 @@ def _rule(gate: ModelGate) -> str:
 def tree_html(model: Model) -> str:
     """The formula as a nested list."""
     events, uses = list(model.events), Counter(x for gate in model.gates for x in gate.inputs)
+    short, short_gates = short_names(events, 80), short_names((x.name for x in model.gates), 80)
     quiet = '<span style="opacity:0.7;font-size:90%"> &nbsp;{}</span>'
 
     def html(line: _Line) -> str:
         if line.node < 0:
             chance = model.chances.get(label := events[~line.node], "")
             note = "" if isinstance(chance, str) else quiet.format(f"p = {float(chance):.6g}")
-            return f"<div>○ {line.weight}{escape(clipped(str(label), 80))}{note}</div>"
+            return f"<div>○ {line.weight}{escape(short[label])}{note}</div>"
         gate = model.gates[line.node]
         name = gate.name or (f"gate {line.node + 1}" if uses[line.node] > 1 else "")
         badge = f'<b style="color:white;background:{BLUE};border-radius:4px;padding:0 5px">'
-        head = f"{line.weight}{escape(clipped(name, 80))} {badge}{_rule(gate)}</b>"
+        head = f"{line.weight}{escape(short_gates.get(name, name))} {badge}{_rule(gate)}</b>"
         head += quiet.format(line.note) if line.note else ""
         if not line.under:
             return f"<div>▹ {head}</div>"
