@@ -89,7 +89,9 @@ def written_apart(values: Iterable[Any], write: Callable[[Any], str]) -> dict[An
     if not _alike(texts):
         return dict(zip(values, texts))
     if all(isinstance(x, Set) for x in values):
-        texts = [f"{{{text}}}" for text in contrasted(list(map(sorted_labels, values)))]
+        names = short_names(sorted_labels(set().union(*values)), 60)
+        members = [[names[y] for y in sorted_labels(x)] for x in values]
+        texts = [f"{{{text}}}" for text in contrasted(members)]
     elif all(isinstance(x, tuple) for x in values) and len(set(map(len, values))) == 1:
         columns = [written_apart(column, write) for column in zip(*values)]
         entries = [[f"x{i}={columns[i][part]}" for i, part in enumerate(x)] for x in values]

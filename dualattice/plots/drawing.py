@@ -211,7 +211,8 @@ def _label_dots(
     if notes and _name_dots(ax, centres, [f"{x}: {y}" for x, y in zip(names, notes)], spacing):
         return
     brief = short_names(names, max(int(spacing[1] / 4.2) - 1, 8))
-    is_named = any(_name_dots(ax, centres, x, spacing) for x in (names, [*brief.values()]))
+    choices = names, [brief[name] for name in names]
+    is_named = any(_name_dots(ax, centres, texts, spacing) for texts in choices)
     if lost := ["names"] * (not is_named) + ["what is listed for each"] * bool(notes):
         add_title(ax, f"{len(names):,} elements: no room for {' or '.join(lost)}")
 
