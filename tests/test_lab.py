@@ -53,5 +53,5 @@ def test_the_advice_above_the_stepper_brings_its_buttons(chapter):
     expect(chapter.get_by_text("| Idle")).to_be_visible(timeout=60_000)
     expect(chapter.locator(".dl-stepper.ready")).to_have_count(0)
     chapter.get_by_role("menuitem", name="Run", exact=True).click()
-    chapter.get_by_role("menuitem", name=command, exact=True).click()
+    chapter.locator(".lm-Menu").get_by_text(command, exact=True).click()
     expect(chapter.get_by_role("button", name="Forward").first).to_be_visible(timeout=300_000)
