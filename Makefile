@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 KERNEL_TESTS := tests/test_kernels.py tests/test_machines.py tests/test_first_run.py
-DOCS_TESTS := tests/test_site.py tests/test_nbdev.py tests/test_changes.py tests/test_lab.py
+DOCS_TESTS := tests/test_site.py tests/test_examples.py tests/test_nbdev.py tests/test_changes.py tests/test_lab.py
 export PATH := $(BIN):$(PATH)
 
 .PHONY: demo test test-kernels test-docs test-quarto test-install lint export outputs docs lab bench

@@ -1,10 +1,11 @@
 """The site, as a browser shows it."""
 
-import doctest
+import re
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from itertools import permutations
 from threading import Thread
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -110,24 +111,55 @@ def test_formulas_and_images_on_every_page(page, address):
     assert reports["theory/01_problem.html"]["formulas"] and reports["index.html"]["images"]
 
 
+def results(page, address, query):
+    """Search, and give the links that are listed."""
+    page.goto(f"{address}search.html?{urlencode({'q': query})}")
+    expect(page.locator("#search-status")).to_contain_text(query, timeout=30_000)
+    return page.locator("ul.search a")
+
+
 @pytest.mark.parametrize(
     ("query", "first", "passage"),
     [
+        ("csv columns", "reference/formats", "Column names in a CSV file"),
+        ("column names", "reference/formats", "Column names in a CSV file"),
+        ("proof", "decomposition/06_proofs", "without trusting any of our engines"),
         ("max_support", "reference/python/05_itemsets", "max_support"),
-        ("column names", "reference/formats", "Column names"),
-        ("--id-column", "reference/commands", "--id-column"),
+        ("check_dual", "reference/python/03_checking", "dl.check_dual("),
+        ("--id-column", "reference/", "--id-column"),
+        ("--limit", "reference/commands", "--limit"),
         ("mission time", "reference/", "mission"),
-        ("Galileo", "reference/", "Galileo"),
+        ("Galileo", "reference/formats", "toplevel"),
+        ("excel", "reference/formats", "In an Excel workbook"),
+        ("pandas dataframe", "reference/formats", "From Python"),
+        ("parallel", "reference/commands", "on every core"),
+        ("exit code", "reference/commands", "Exit codes"),
+        ("memory", "reference/commands", "--max-memory"),
+        ("how do I install it", "reference/installing", "pip install"),
+        ("checkp", "reference/commands", "Checkpoints"),
     ],
 )
-def test_a_search_leads_to_the_passage_in_the_reference(page, address, query, first, passage):
-    page.goto(f"{address}search.html?q={query}")
-    link = page.locator("ul.search a").first
-    assert link.get_attribute("href", timeout=30_000).startswith(first)
-    expect(page.locator("ul.search li").first.locator(".context")).not_to_be_empty()
+def test_a_search_leads_to_the_passage(page, address, query, first, passage):
+    link = results(page, address, query).first
+    assert link.get_attribute("href").startswith(first)
+    expect(page.locator("ul.search .context").first).not_to_be_empty()
     link.click()
-    page.wait_for_url("**/reference/**")
+    page.wait_for_url(f"**/{first}**")
     page.wait_for_function(IS_IN_VIEW, arg=passage, timeout=10_000)
+
+
+@pytest.mark.parametrize("query", ["volume bound", "balanced set", "Theorem 2"])
+def test_formulas_in_excerpts_are_typeset(page, address, query):
+    results(page, address, query)
+    report = page.evaluate(INSPECT)
+    assert report["formulas"] > 10 and report["faults"] == []
+    assert not re.search(r"\\[(a-z]|`", page.locator("ul.search").inner_text())
+
+
+def test_a_search_can_find_nothing(page, address):
+    for query in ["xyzzy", "<?>", "the"]:
+        assert results(page, address, query).count() == 0
+        expect(page.locator("#search-status")).to_contain_text("Nothing matches")
 
 
 def test_the_paper_comes_first_and_unfolded(page, address):
@@ -138,25 +170,11 @@ def test_the_paper_comes_first_and_unfolded(page, address):
     assert len(links) < 45
 
 
-def test_what_is_copied_is_just_the_input(page, address):
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-
-    def copied(block):
-        page.evaluate("navigator.clipboard.writeText('')")
-        block.locator(".copybtn").dispatch_event("click")
-        return page.evaluate("navigator.clipboard.readText()")
-
-    for name in ("05_itemsets", "07_formulas"):
-        page.goto(f"{address}reference/python/{name}.html")
-        examples = page.locator(".highlight-pycon").all()
-        assert len(examples) > 1
-        for block in examples:
-            lines = doctest.DocTestParser().get_examples(block.locator("pre").inner_text())
-            assert copied(block).strip() == "".join(x.source for x in lines).strip()
-
-    page.goto(address + "reference/commands.html")
-    commands = copied(page.locator(".highlight-console").first).split("\n")
-    assert [line.split()[0] for line in commands if line] == ["cat", "cat", "dualattice"]
+def test_the_pages_for_readers_have_no_notes_for_maintainers(built):
+    parts = ("theory", "decomposition", "search", "diagram", "tutorials", "reference")
+    for name in (x for x in notebook_pages() if x.parts[0] in parts):
+        text = (built / name).read_text(encoding="utf-8")
+        assert not re.search(r"\. Imports |(goes|belongs) in this folder", text), name
 
 
 def test_a_run_can_be_stepped_through(page, address):

@@ -1,5 +1,6 @@
 """Turn a notebook's cells into what a reader should see."""
 
+import ast
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -81,3 +82,24 @@ def joined_imports(cells: Iterable[NotebookNode]) -> list[NotebookNode]:
         else:
             joined.append(cell)
     return joined
+
+
+def _imports_for(code: str, imports: list[ast.Import | ast.ImportFrom]) -> Iterator[str]:
+    """Those of the imports that the code uses."""
+    used = {node.id for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Name)}
+    for statement in imports:
+        if used & {(x.asname or x.name).partition(".")[0] for x in statement.names}:
+            yield ast.unparse(statement)
+
+
+def self_contained(cells: Iterable[NotebookNode]) -> Iterator[NotebookNode]:
+    """The cells, with the imports moved into each cell that uses them, which nbdev forbids."""
+    imports = []
+    for cell in cells:
+        if cell.cell_type == "code":
+            if _only_imports(cell.source):
+                imports += ast.parse(cell.source).body
+                continue
+            needed = "\n".join(_imports_for(cell.source, imports))
+            cell.source = f"{needed}\n\n{cell.source}".lstrip()
+        yield cell

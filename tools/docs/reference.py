@@ -1,5 +1,6 @@
 """What the reference's notebooks display: entries from docstrings, and real terminal sessions."""
 
+import doctest
 import inspect
 import os
 import re
@@ -18,6 +19,7 @@ import dualattice as dl
 # These are not made by calling the class.
 RETURNED = {dl.Result, dl.Verdict, dl.Border, dl.Lattice, dl.Formula}
 workspace = TemporaryDirectory()
+_written: dict[str, str] = {}  # the files of all the sessions so far
 
 
 def show(markdown: str) -> None:
@@ -26,11 +28,14 @@ def show(markdown: str) -> None:
 
 
 def _call(name: str, function: Any, width: int = 36) -> str:
-    """How to call a function: without annotations, and broken at commas to fit a phone."""
+    """How to call a function: without annotations, and broken at commas to fit a phone.
+
+    This is not code to run, and the site gives no copy button to a block marked `py`.
+    """
     try:
         parameters = inspect.signature(function).parameters.values()
     except ValueError:  # an exception class
-        return f"```python\n{name}\n```"
+        return f"```py\n{name}\n```"
     bare = [p.replace(annotation=p.empty) for p in parameters if p.name != "self"]
     text = f"{name}{inspect.Signature(bare)}"
     if len(text) > width:
@@ -40,12 +45,22 @@ def _call(name: str, function: Any, width: int = 36) -> str:
                 lines.append("")
             lines[-1] += piece
         text = "\n".join([f"{name}(", *(f"    {line.rstrip()}" for line in lines), ")"])
-    return f"```python\n{text}\n```"
+    return f"```py\n{text}\n```"
+
+
+def _whole(example: str) -> str:
+    """A docstring's example as it must be typed into a new interpreter."""
+    lines = [">>> import dualattice as dl"]
+    for step in doctest.DocTestParser().get_examples(example):
+        first, *rest = step.source.splitlines()
+        rest += [""] * first.endswith(":")  # an empty line ends a block
+        lines += [f">>> {first}", *(f"... {x}".rstrip() for x in rest), *step.want.splitlines()]
+    return "\n".join(lines)
 
 
 def _described(thing: Any) -> list[str]:
     prose, _, example = (inspect.getdoc(thing) or "").partition("\n\nExample:\n\n")
-    return [prose, example and f"```pycon\n{example}\n```"]
+    return [prose, example and f"```pycon\n{_whole(example)}\n```"]
 
 
 def _members(cls: type) -> Iterator[str]:
@@ -74,11 +89,18 @@ def document(*names: str) -> None:
 
 
 def session(files: dict[str, str], *lines: str, status: int = 0) -> None:
-    """Write some files into the `workspace`, run shell commands there, and display it all."""
+    """Write some files into the `workspace`, run shell commands there, and display it all.
+
+    A file of an earlier session is written again if a command names it, so that each session can
+    be copied by itself.
+    """
     shown, path = "", sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
+    words = re.split(r"[\s=]", " ".join(lines))
+    files = {name: text for name, text in _written.items() if name in words} | files
+    _written.update(files)
     for name, text in files.items():
         Path(workspace.name, name).write_text(text)
-        shown += f"$ cat {name}\n{text}"
+        shown += f"$ cat > {name} <<EOF\n{text}EOF\n"
     for line in lines:
         options: Any = {"cwd": workspace.name, "env": {**os.environ, "PATH": path}, "text": True}
         run = subprocess.run(line, shell=True, capture_output=True, **options)

@@ -1,7 +1,6 @@
 """Build the site: prepare a copy of the notebooks, and run Sphinx on it."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -13,7 +12,7 @@ import nbformat
 from nbformat.v4 import new_markdown_cell, new_notebook
 
 from tools.docs import NOTEBOOKS
-from tools.docs.cells import joined_imports, relinked, visible_cells
+from tools.docs.cells import joined_imports, relinked, self_contained, visible_cells
 from tools.docs.contents import contents
 from tools.docs.proofs import set_off
 
@@ -33,21 +32,6 @@ def _site_link(notebook: Path, copy: Path, target: str) -> str:
     return name + mark + "".join(c for c in anchor.lower() if c.isalnum() or c in "-_")
 
 
-def _indexed(markdown: str) -> str:
-    """A page of the reference, with index entries that lead a search to each keyword and flag."""
-
-    def with_entries(block: re.Match[str]) -> str:
-        is_call = block[0].startswith("`")
-        names = re.findall(r"[( ](\w+)[=,)\n]" if is_call else r"(?m)^- `.*?--([\w-]+)", block[0])
-        names += [] if is_call else [f"--{name}" for name in names]
-        names = [name for name in names if not name.isalpha()]  # a plain word is sought as text
-        # One directive for all: a second would anchor on an empty span, with no text to quote.
-        entries = ", ".join(f"! {name}" for name in names)
-        return f"```{{index}} {entries}\n```\n\n{block[0]}" if names else block[0]
-
-    return re.sub(r"(?m)^```python\n[^`]*|^(?:- `-.*\n?)+", with_entries, markdown)
-
-
 def prepare(source: Path, folder: Path) -> None:
     """Write the pages for the notebooks under `source` into `folder`."""
     listings = contents(source)
@@ -56,15 +40,23 @@ def prepare(source: Path, folder: Path) -> None:
         if any(part.startswith(".") for part in name.parts):
             continue
         copy, cells = folder / name, joined_imports(visible_cells(path))
+        if name.parts[0] == "reference":  # a reader comes for one example, and copies just that
+            cells = list(self_contained(cells))
         copy.parent.mkdir(parents=True, exist_ok=True)
         for cell in cells:
             if cell.cell_type == "markdown":
                 cell.source = set_off(relinked(cell.source, partial(_site_link, path, copy)))
-                if name.as_posix().startswith(("reference/python/", "reference/commands")):
-                    cell.source = _indexed(cell.source)
         if (page := name.with_suffix("").as_posix()) in listings:
             cells.append(new_markdown_cell(listings[page]))
         nbformat.write(new_notebook(cells=cells, metadata=LANGUAGE), copy)
+
+
+def sphinx(pages: Path, html: Path, *options: str) -> int:
+    """Run Sphinx on the pages that `prepare` wrote, and return its status."""
+    with TemporaryDirectory() as trees:
+        command = [sys.executable, "-m", "sphinx", "--quiet", *options]
+        command += ["--conf-dir", os.path.dirname(__file__), "--doctree-dir", trees]
+        return subprocess.run([*command, pages, html]).returncode
 
 
 def build(output: Path, source: Path = NOTEBOOKS) -> int:
@@ -74,9 +66,7 @@ def build(output: Path, source: Path = NOTEBOOKS) -> int:
     with TemporaryDirectory() as scratch:
         pages, html = Path(scratch, "pages"), Path(scratch, "html")
         prepare(source, pages)
-        command = [sys.executable, "-m", "sphinx", "--quiet", "--fail-on-warning"]
-        command += ["--conf-dir", os.path.dirname(__file__), "--doctree-dir", f"{scratch}/trees"]
-        if status := subprocess.run([*command, pages, html]).returncode:
+        if status := sphinx(pages, html, "--fail-on-warning"):
             return status
         if output.exists():
             shutil.rmtree(output)
