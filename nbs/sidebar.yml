@@ -281,6 +281,8 @@ website:
           - native/07_tables.ipynb
           - native/08_pausing.ipynb
           - native/09_limbs.ipynb
+          - native/10_background.ipynb
+          - native/11_worker.ipynb
         - section: order/00_about.ipynb
           contents:
           - order/01_errors.ipynb
