@@ -11,11 +11,12 @@ import os
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import count
+from math import inf
 from typing import Any
 
 import numpy as np
 
-from .steps import BARE, Kernel, teach_steps
+from .steps import BARE, Kernel, inlined, teach_steps, without_machine_code
 
 # %% ../../nbs/native/02_objects.ipynb #f91ee346
 Signature = tuple[Any, ...]
@@ -83,7 +84,7 @@ def _entry(kernel: Kernel, signature: Signature) -> Callable[..., None]:
     from numba.extending import register_jitable
 
     teach_steps()
-    register_jitable(forceinline=True, **BARE)(kernel)
+    register_jitable(**inlined())(kernel)
     names = {"kernel": kernel} | {f"vector{size}": _vector_maker(size) for size in (1, 4, 8)}
     exec(f"def entry(table): kernel({_unpacking(signature, count(), names)})", names)
     return names["entry"]
@@ -119,7 +120,8 @@ def object_file(kernel: Kernel, signature: Signature) -> bytes | None:
     import llvmlite.binding as llvm
     import numba
 
-    dispatcher = numba.njit(**BARE)(_entry(kernel, signature))
+    jit = numba.njit(pipeline_class=without_machine_code(inf), **BARE)
+    dispatcher = jit(_entry(kernel, signature))
     dispatcher.compile((numba.types.CPointer(numba.int64),))
     (result,) = dispatcher.overloads.values()
     module = llvm.parse_assembly(result.library.get_llvm_str())
