@@ -5,6 +5,8 @@ import json
 import os
 import resource
 import subprocess
+import sys
+import tracemalloc
 from pathlib import Path
 
 import networkx as nx
@@ -152,8 +154,45 @@ def test_a_proof_that_does_not_fit_leaves_the_old_one_whole():
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 2 and "cannot write p.cnf" in done.stderr
+    assert done.returncode == 2 and "cannot write p.cnf" in done.stderr and done.stdout == "dual\n"
     assert {path: path.read_bytes() for path in Path().glob("p.*")} == before
+
+
+@pytest.mark.parametrize(
+    ("failure", "status", "message"),
+    [("raise MemoryError", 2, "memory ran out for the proof"), ("os._exit(9)", 9, "")],
+)
+def test_the_verdict_outlives_its_proof(failure, status, message):
+    Path("pairs.dat").write_text("a b\na c\nb c\n")
+    script = f"""
+import os
+from dualattice.command.cli import main
+from dualattice.decomposition import proofs
+
+def fail(*arguments, **options):
+    {failure}
+
+proofs.Decomposition = fail
+main()
+"""
+    words = "check", "pairs.dat", "pairs.dat", "--proof", "p"
+    done = subprocess.run([sys.executable, "-c", script, *words], capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (status, "dual\n") and message in done.stderr
+    assert not Path("p.cnf").exists() and not Path("p.drat").exists()
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_a_proof_for_many_singletons_takes_little_memory(mirrored):
+    size = 20_000  # a bit for each element of each set would take 50 MB
+    pair = [[[x] for x in range(size)], [range(size)]]
+    verdict = dl.check_dual(*(pair[::-1] if mirrored else pair))
+    tracemalloc.start()
+    try:
+        verdict.write_proof("p")
+        assert tracemalloc.get_traced_memory()[1] < 10**7
+    finally:
+        tracemalloc.stop()
+    assert refutes(Path("p.drat").read_text(), Path("p.cnf").read_text())
 
 
 def test_which_labels_a_spreadsheet_is_told_are_text():

@@ -396,18 +396,35 @@ def solve(given: Arguments, shared: Arguments) -> Result:
     )
 
 # %% ../../nbs/command/06_cli.ipynb #83ac7978
-def _save_picture(verdict: Verdict, path: str) -> None:
+def _picture_kind(path: str) -> str:
+    from matplotlib.backend_bases import FigureCanvasBase
+
+    if (kind := path.rpartition(".")[2].lower()) not in FigureCanvasBase.get_supported_filetypes():
+        raise InputError(f"cannot draw into {path}: end the name in .png, .svg or .pdf")
+    return kind
+
+
+def _save_picture(verdict: Verdict, path: str, kind: str) -> None:
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(8, 6))
-    kind = path.rpartition(".")[2].lower()
-    if kind not in figure.canvas.get_supported_filetypes():
-        raise InputError(f"cannot draw into {path}: end the name in .png, .svg or .pdf")
     verdict.plot(figure.add_subplot())
     with replacing(path) as file:
         figure.savefig(file, format=kind, dpi=150, bbox_inches="tight")
 
 
+def _print_verdict(verdict: Verdict, wants_proof: bool) -> None:
+    if verdict.witness is None:
+        print("dual", flush=True)
+        return
+    labels = sorted(verdict.witness, key=label_key)
+    writer = stdout_writer(None, lambda name: writer_for(name, labels))
+    witness = writer.encode(Batch(Ragged.from_rows([range(len(labels))])), 0)
+    sys.stdout.buffer.write(b"not dual\n" + witness)
+    sys.stdout.flush()
+    say(verdict.explain() + "\nSo no proof was written." * wants_proof)
+
+# %% ../../nbs/command/06_cli.ipynb #dc55d52b
 EVIDENCE = [
     options.flag("--plot", "FILE", "Save a picture of the verdict (.png, .svg, .pdf)."),
     options.flag(
@@ -431,23 +448,19 @@ def check(**given: Any) -> int:
     and exits with status 1. A witness intersects every set of FILTERS, and includes no set of
     IDEALS.
     """
+    kind = None if given["plot"] is None else _picture_kind(given["plot"])
     with _reading(given):
         ideals, filters = given_sets(given, "ideals"), given_sets(given, "filters")
         verdict = check_dual(ideals, filters, _poset(given), method=given["method"])
-    if given["plot"] is not None:
-        _save_picture(verdict, given["plot"])
-    if verdict.witness is None:
-        if given["proof"] is not None:
+    _print_verdict(verdict, given["proof"] is not None)
+    if kind is not None:
+        _save_picture(verdict, given["plot"], kind)
+    if verdict.is_dual and given["proof"] is not None:
+        try:
             verdict.write_proof(given["proof"])
-        print("dual")
-        return 0
-    labels = sorted(verdict.witness, key=label_key)
-    writer = stdout_writer(None, lambda name: writer_for(name, labels))
-    witness = writer.encode(Batch(Ragged.from_rows([range(len(labels))])), 0)
-    sys.stdout.buffer.write(b"not dual\n" + witness)
-    sys.stdout.flush()
-    say(verdict.explain() + ("" if given["proof"] is None else "\nSo no proof was written."))
-    return 1
+        except MemoryError:
+            raise InputError("the two are dual, but memory ran out for the proof") from None
+    return 0 if verdict.is_dual else 1
 
 
 @cli.command("compile")

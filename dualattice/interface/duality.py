@@ -167,7 +167,7 @@ class Verdict:
         """
         if not self.is_dual:
             raise InputError("the pair is not dual, so there is no proof; its witness shows that")
-        stem, pair = os.fspath(stem), (self.poset.order, [*self.ideals], [*self.filters])
+        stem, pair = os.fspath(stem), (self.poset.order, _rows(self.ideals), _rows(self.filters))
         names = (clipped(printable(str(label)), 1000) for label in self.poset.elements)
         with replacing_all(f"{stem}.cnf", f"{stem}.drat") as (cnf, drat):
             cnf.writelines(line.encode() for line in cnf_lines(*pair, names))
@@ -198,6 +198,13 @@ class Closures(Sequence[Mask]):
         if isinstance(k := range(len(self))[index], range):
             return list(map(self.__getitem__, k))
         return mask_from(np.array(at_or_above(self.order.opposite, self.sets.row(k).tolist()), int))
+
+
+def _rows(family: Sequence[Mask]) -> Ragged:
+    """The members as rising lists. A mask for each could take far more room."""
+    if isinstance(family, Closures):
+        return closures(family.sets, family.order).tidy()
+    return Ragged.from_masks(family)
 
 
 def witness_of(order: Order, ideals: Ragged, filters: Ragged, resources: Resources) -> Mask | None:
