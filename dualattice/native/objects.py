@@ -8,6 +8,7 @@ __all__ = ['Signature', 'ENTRY', 'flatten', 'processor', 'object_file', 'Loaded'
 # %% ../../nbs/native/02_objects.ipynb #756d1fca
 import ctypes
 import os
+from array import array
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import count
@@ -20,6 +21,7 @@ from .steps import BARE, Kernel, inlined, teach_steps, without_machine_code
 
 # %% ../../nbs/native/02_objects.ipynb #f91ee346
 Signature = tuple[Any, ...]
+_start_of: Any = (ctypes.c_char * 0).from_buffer  # quicker than asking NumPy for the address
 
 
 def flatten(arguments: tuple[Any, ...], table: list[int]) -> Signature:
@@ -27,12 +29,12 @@ def flatten(arguments: tuple[Any, ...], table: list[int]) -> Signature:
     signature: list[Any] = []
     for argument in arguments:
         if isinstance(argument, np.ndarray):
-            if argument.ndim != 1 or not argument.flags.c_contiguous or argument.dtype.kind != "i":
+            flags = argument.flags
+            if argument.ndim != 1 or not flags.c_contiguous or argument.dtype.kind != "i":
                 raise TypeError("a kernel takes only contiguous vectors of integers")
-            address, is_read_only = argument.__array_interface__["data"]
-            if is_read_only:
+            if not flags.writeable:
                 raise TypeError("a kernel may write to its vectors, so none can be read-only")
-            table += address, len(argument)
+            table += ctypes.addressof(_start_of(argument)), len(argument)
             signature.append(argument.itemsize)
         elif isinstance(argument, tuple):
             signature.append((type(argument), flatten(argument, table)))
@@ -67,15 +69,13 @@ def _vector_maker(itemsize: int) -> Any:
     kind = types.Array(types.Integer.from_bitwidth(8 * itemsize), 1, "C")
 
     def lower(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
-        array, size = (
-            context.make_array(kind)(context, builder),
-            context.get_constant(types.intp, itemsize),
-        )
-        data = builder.inttoptr(arguments[0], array.data.type)
+        vector = context.make_array(kind)(context, builder)
+        size = context.get_constant(types.intp, itemsize)
+        data = builder.inttoptr(arguments[0], vector.data.type)
         context.populate_array(
-            array, data=data, shape=[arguments[1]], strides=[size], itemsize=size, meminfo=None
+            vector, data=data, shape=[arguments[1]], strides=[size], itemsize=size, meminfo=None
         )
-        return array._getvalue()
+        return vector._getvalue()
 
     return intrinsic(lambda typing_context, address, length: (kind(types.intp, types.intp), lower))
 
@@ -145,7 +145,7 @@ class Loaded:
         self.function = kind(self.engine.get_function_address(ENTRY))
 
     def __call__(self, table: list[int]) -> None:
-        numbers = (ctypes.c_int64 * (2 + len(table)))(0, 0, *table)
-        result = ctypes.addressof(numbers)
+        numbers = array("q", [0, 0, *table])
+        result, _ = numbers.buffer_info()
         if self.function(result, result + 8, result + 16) not in _SUCCESS:
             raise IndexError("a kernel left its arrays")  # noticed under NUMBA_BOUNDSCHECK=1
