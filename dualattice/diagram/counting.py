@@ -72,9 +72,10 @@ def count_by_element(zdd: Diagram) -> dict[int, int]:
     below, above, found = counts_below(zdd), np.zeros(len(zdd), object), {}
     above[zdd.root] = 1
     for element, nodes in reversed(list(zdd.stretches())):
-        found[element] = (above[nodes] * below[zdd.high[nodes]]).sum()
+        paths = above[nodes].copy()  # given a view of `above`, `np.add.at` would copy all of it
+        found[element] = (paths * below[zdd.high[nodes]]).sum()
         for children in (zdd.low[nodes], zdd.high[nodes]):
-            np.add.at(above, children, above[nodes])
+            np.add.at(above, children, paths)
     return found
 
 # %% ../../nbs/diagram/12_counting.ipynb #d1a226c1
