@@ -3,19 +3,23 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 KERNEL_TESTS := tests/test_kernels.py tests/test_machines.py tests/test_first_run.py
 DOCS_TESTS := tests/test_site.py tests/test_examples.py tests/test_nbdev.py tests/test_changes.py tests/test_lab.py
+OTHER_TESTS := tests/test_other_notebooks.py tests/test_quarto.py tests/test_install.py
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test test-kernels test-docs test-quarto test-install lint export outputs docs lab bench
+.PHONY: demo test test-notebooks test-kernels test-docs test-quarto test-install lint export outputs docs lab bench
 
 demo: .venv/.run  ## run the main job on a small example
 	"$(BIN)/dualattice" demo
 
-test: lint  ## every check but those of the four targets below
+test: lint  ## the quick checks: all but those of the five targets below
 	"$(BIN)/python" -m pytest -n 2 --dist worksteal \
-		$(addprefix --ignore ,$(KERNEL_TESTS) $(DOCS_TESTS) tests/test_quarto.py tests/test_install.py) \
+		$(addprefix --ignore ,$(KERNEL_TESTS) $(DOCS_TESTS) $(OTHER_TESTS)) \
 		$(PYTEST_ARGS)
 
-test-kernels: .venv/.dev  ## run the tests that compile kernels, and the longest notebooks
+test-notebooks: .venv/.dev  ## run the notebooks of the engines, the formats and the reference
+	"$(BIN)/python" -m pytest -n 2 --dist worksteal tests/test_other_notebooks.py
+
+test-kernels: .venv/.dev  ## run the tests that compile kernels
 	"$(BIN)/python" -m pytest -n 2 --dist worksteal $(KERNEL_TESTS)
 
 test-docs: .venv/.dev  ## open the site in a browser, change the book's inputs, try nbdev's commands

@@ -6,17 +6,14 @@ from tools.notebooks import NBS, all_notebooks, executed, text_outputs
 
 NAMES = [path.relative_to(NBS).as_posix() for path in all_notebooks()]
 WITH_KERNEL = [name for name in NAMES if "def compile_kernel" in (NBS / name).read_text("utf-8")]
-LONG = [
-    "interface/06_agreement.ipynb",
-    "runs/15_driver_tests.ipynb",
-    "decomposition/07_traps.ipynb",
-    "tutorials/02_rare_symptoms.ipynb",
-    "reference/tables.ipynb",
-    "interface/14_formula_tests.ipynb",
-    "interface/11_boxes.ipynb",
-    "runs/11_cluster.ipynb",
-    "runs/23_writing.ipynb",
+BOOK = [  # what `make test` runs; the symptoms tutorial reads a whole ontology, which is slow
+    name
+    for name in NAMES
+    if (name.startswith(("theory/", "tutorials/")) or "/" not in name)
+    and name not in WITH_KERNEL
+    and "rare_symptoms" not in name
 ]
+OTHERS = [name for name in NAMES if name not in BOOK + WITH_KERNEL]
 
 
 def assert_shows_what_is_saved(name):

@@ -29,10 +29,10 @@ def test_a_client_that_is_not_the_default_one():
         result = dl.minimal_transversals(RING, client=client, method="search")
         (thread := threading.Thread(target=lambda: found.append(result.count()))).start()
         thread.join()
-        assert found == [result.count()] == [PERRIN_50]
+        assert found == [sum(result.sizes().values())] == [PERRIN_50]
         assert any("parcel" in name for name in cluster.scheduler.task_prefixes)
     with pytest.raises(dl.InputError, match="closed"):
-        result.count()
+        result.including(0).count()
 
 
 def test_a_cluster_without_workers_says_so_and_then_uses_one():

@@ -1,19 +1,16 @@
-"""The notebooks that compile a kernel run as saved, and again with numba's bounds checks.
-
-The longest of the other notebooks run here too, once.
-"""
+"""The notebooks that compile a kernel run as saved, and again with numba's bounds checks."""
 
 import os
 import subprocess
 import sys
 
 import pytest
-from notebooks import LONG, WITH_KERNEL, assert_shows_what_is_saved
+from notebooks import WITH_KERNEL, assert_shows_what_is_saved
 
 from tools.notebooks import NBS, executed
 
 
-@pytest.mark.parametrize("name", LONG + WITH_KERNEL)
+@pytest.mark.parametrize("name", WITH_KERNEL)
 def test_kernel_notebook(name):
     assert_shows_what_is_saved(name)
 

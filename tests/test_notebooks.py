@@ -1,21 +1,21 @@
-"""Each notebook runs in Jupyter, and shows what its saved copy shows. See also test_kernels.py."""
+"""The chapters and tutorials run in Jupyter, and show what their saved copies show."""
 
 import os
 
 import nbformat
 import pytest
-from notebooks import LONG, NAMES, WITH_KERNEL, assert_shows_what_is_saved
+from notebooks import BOOK, NAMES, WITH_KERNEL, assert_shows_what_is_saved
 
 from dualattice.runs.kernels import KERNEL_MODULES
 from tools.notebooks import executed, text_outputs
 
 
 def test_the_notebooks_are_found():
-    assert {"index.ipynb", *LONG} <= set(NAMES)
+    assert {"index.ipynb", "theory/05_algorithm.ipynb"} <= set(BOOK) < set(NAMES)
     assert len(WITH_KERNEL) == len(KERNEL_MODULES)
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if name not in WITH_KERNEL + LONG])
+@pytest.mark.parametrize("name", BOOK)
 def test_notebook(name):
     assert_shows_what_is_saved(name)
 

@@ -8,7 +8,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
@@ -41,7 +41,7 @@ jobs:
       - run: uv pip install --system pytest pytest-xdist hypothesis scipy nbclient ipykernel nbdev==2.4.14 execnb==0.1.18 fastcore==1.14.5
       - run: dualattice demo
       - run: dualattice compile
-      - run: pytest -n 2 tests/test_docstrings.py tests/test_notebooks.py -k "test_example or theory or ten_minutes or agreement"
+      - run: pytest -n 2 tests/test_docstrings.py tests/test_notebooks.py tests/test_other_notebooks.py -k "test_example or theory or ten_minutes or agreement"
 
   publish:
     if: github.event_name == 'push' && github.ref == 'refs/heads/main'
