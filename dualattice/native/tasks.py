@@ -281,7 +281,13 @@ class Cursor:
 
     def step(self, work: int) -> int:
         """`advance`, in the interpreter while that is quicker than getting the machine code."""
+        return self._either_way(work)
 
+    def examine_root(self) -> None:
+        """Do the kernel's first step and no more, to learn what it finds at the root."""
+        self._either_way(1)
+
+    def _either_way(self, work: int) -> int:
         def stretch(run: Runner, allowed: int) -> int:
             return SEARCH_WORK * self.advance(-(-allowed // SEARCH_WORK), run is execute)
 

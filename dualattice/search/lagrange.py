@@ -45,6 +45,7 @@ from dualattice.search.multipliers import (
     capped,
     inherit,
     relaxation,
+    work_of,
 )
 from dualattice.search.transversals import (
     END,
@@ -153,12 +154,12 @@ class RelaxedSearch(BudgetSearch):
         lp = relaxation(elements, columns, table.height, order, costs, self.tamed, self.rows.size)
         lp = lp._replace(priced=int(weights is not None), max_size=self.shape.max_size)
         self.tables = RelaxedTables(self.shape, lp)
-        self.step_cost = UNLIMITED  # too slow for the interpreter
+        self.step_cost = work_of(ROOT_BLOCKS, columns)
         self.multipliers, self.blocks = np.zeros(0, np.int64), ROOT_BLOCKS
         root = Cursor(self, self.roots(), False)
-        root.advance(1)
+        root.examine_root()
         self.multipliers = root.workspace.state[lp.saved :][: lp.height + len(lp.uppers)].copy()
-        self.blocks = TASK_BLOCKS
+        self.blocks, self.step_cost = TASK_BLOCKS, work_of(TASK_BLOCKS, columns)
         self.root_bound = int(root.workspace.state[lp.counters + BOUND]) << lp.down >> lp.up
 
     def chosen_kernel(self) -> Kernel:
@@ -194,7 +195,7 @@ class RelaxableSearch(BudgetSearch):
         relaxed, plain = RelaxedSearch(self, self.weights, self.order), BudgetSearch(self)
         root = Cursor(plain, self.roots(), False, relaxed.tamed[: len(self.elements)])
         root.workspace.meter[BUDGET] = -1
-        root.advance(1)
+        root.examine_root()
         return relaxed if relaxed.root_bound > 1.02 * root.workspace.meter[BEYOND] else plain
 
 
@@ -209,4 +210,4 @@ def compile_kernel() -> None:
     """Load or compile this module's kernel."""
     search = transversal_search(Order(1), Ragged.from_rows([[0]]))
     assert isinstance(search, TransversalSearch)
-    RelaxedSearch(search, None, None)
+    Cursor(RelaxedSearch(search, None, None), [], False).advance(0)

@@ -6,7 +6,7 @@
 __all__ = ['BLOCKS', 'MAY_REDO', 'BOUND', 'CORE_END', 'UNMET_END', 'PAID', 'EXCESS', 'ABSENT', 'FREE', 'CHOSEN', 'TOTAL',
            'MOST_ENTRIES', 'ROUNDS', 'NODE_BLOCKS', 'TASK_BLOCKS', 'ROOT_BLOCKS', 'PACE', 'SLACK', 'Relaxation', 'mark',
            'mark_lacks', 'gather', 'last_ratio', 'waive', 'evaluate', 'move', 'rules_out', 'saved_at', 'inherit',
-           'block', 'capped', 'relaxation']
+           'block', 'work_of', 'capped', 'relaxation']
 
 # %% ../../nbs/search/05_multipliers.ipynb #e57bfc89
 from collections.abc import Sequence
@@ -265,6 +265,11 @@ def block(lp: Relaxation, workspace: Workspace, pace: int) -> int:
         if rules_out(lp, workspace, best + max(state[lp.reduced + p], 0), lp.excess[p]):
             state[lp.status + p] = ABSENT
     return pace if gained else max(pace // 2, 1)
+
+
+def work_of(blocks: int, columns: Ragged) -> int:
+    """Roughly the most work in so many blocks. Most rounds pass over a part of the entries."""
+    return blocks * 4 * (len(columns.items) + len(columns))
 
 # %% ../../nbs/search/05_multipliers.ipynb #4cf243d6
 def _median(numbers: Array) -> int:

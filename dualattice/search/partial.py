@@ -34,6 +34,7 @@ from dualattice.search.multipliers import (
     capped,
     inherit,
     relaxation,
+    work_of,
 )
 from dualattice.search.splits import (
     FRAME,
@@ -137,12 +138,12 @@ class PartialSearch(PricedSearch):
             covers,
         )
         self.tables, self.room = PartialTables(self.wiring, lp), lp.end
-        self.patience, self.step_cost = 0, UNLIMITED  # too slow for the interpreter
+        self.patience, self.step_cost = 0, work_of(ROOT_BLOCKS, columns)
         self.multipliers, self.blocks = np.zeros(0, np.int64), ROOT_BLOCKS
         root = Cursor(self, self.roots(), False)
-        root.advance(1)
+        root.examine_root()
         self.multipliers = root.workspace.state[lp.saved :][: lp.height + len(lp.uppers)].copy()
-        self.blocks = TASK_BLOCKS
+        self.blocks, self.step_cost = TASK_BLOCKS, work_of(TASK_BLOCKS, columns)
 
     def chosen_kernel(self) -> Kernel:
         return search_partial
@@ -157,4 +158,5 @@ class PartialSearch(PricedSearch):
 def compile_kernel() -> None:
     """Load or compile this module's kernel."""
     search = SplitSearch(Circuit(0, [all_of([])]), Order(0))
-    PartialSearch(PricedSearch(search, np.zeros(0, np.int64), []))
+    partial = PartialSearch(PricedSearch(search, np.zeros(0, np.int64), []))
+    Cursor(partial, [], False).advance(0)
