@@ -231,3 +231,8 @@ def test_the_stepper_keeps_the_focus_at_both_ends(browser):
         expect(button).to_be_focused()
         expect(button).to_have_attribute("aria-disabled", "true")
     page.close()
+
+
+def test_groups_without_titles_are_refused():
+    with pytest.raises(dl.InputError, match="title"):
+        dl.plot_hasse(dl.Poset([(1, 2)]), groups=[{1}])

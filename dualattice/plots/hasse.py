@@ -40,6 +40,8 @@ def plot_hasse(
     if not isinstance(poset, Poset):
         advice = "use Poset(pairs)" + (", or its own .plot()" if hasattr(poset, "plot") else "")
         raise InputError(f"expected a Poset, got a {type(poset).__name__}; {advice}")
+    if groups and not hasattr(groups, "items"):
+        raise InputError("groups must map a title to each set, as in groups={'first': {1, 2}}")
     order, mask = poset.order, poset.to_mask
     return draw_marked(
         poset,
