@@ -164,10 +164,11 @@ def _compiled(kernel: Kernel, key: bytes | None, signature: Signature) -> bytes:
     """The object file, made here or by the process that is already making it."""
     _announce(kernel, key is not None and can_keep())
     with closing(Claims()) as claims:
-        deadline, code = time.monotonic() + LONGEST_CLAIM, None
-        while key and not (code or claims.take(key) or time.monotonic() > deadline):
+        deadline = time.monotonic() + LONGEST_CLAIM
+        while key and not claims.take(key) and time.monotonic() < deadline:
             time.sleep(0.02)
-            code = fetch(kernel.__name__, key)
+            if code := fetch(kernel.__name__, key):
+                return code
         if key and (code := fetch(kernel.__name__, key)):
             return code
         if (code := object_file(kernel, signature)) is None:

@@ -6,13 +6,12 @@
 __all__ = ['KERNEL_MODULES', 'compile_all', 'compile_side_by_side']
 
 # %% ../../nbs/runs/24_kernels.ipynb #6736496c
-import os
 import subprocess
-import sys
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 
+from ..native.background import start_python
 from ..native.threads import ThreadPool, all_cores, awaited
 
 # %% ../../nbs/runs/24_kernels.ipynb #c5bece7b
@@ -58,17 +57,8 @@ for name in sys.stdin:
 def compile_side_by_side(on_module: Callable[[], object] = lambda: None) -> None:
     """Fill the cache, on all cores. `on_module` is called as each module is finished."""
     cores = min(all_cores(), len(KERNEL_MODULES))
-    processes = [
-        subprocess.Popen(
-            [sys.executable, "-P", "-c", _COMPILER],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-            text=True,
-        )
-        for _ in range(cores)
-    ]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    processes = [start_python(_COMPILER, {}, **pipes) for _ in range(cores)]
     names = iter(KERNEL_MODULES)
 
     def feed(process: "subprocess.Popen[str]") -> None:

@@ -20,7 +20,7 @@ from ..order.ragged import Batch, Ragged
 from .driver import Delivery, Driver
 from .enumeration import Enumeration
 from .handover import Early
-from .progress import Tick
+from .progress import Tick, no_tick
 from .race import LISTING, TALLYING, Diagrams
 
 # %% ../../nbs/runs/17_stream.ipynb #a2d56f07
@@ -46,7 +46,7 @@ class Stream:
         slices = question.remembered() if is_remembered else question.listing(tasks, early)
         self.driver, self.unlimited = question, question.answers(slices)
 
-    def slices(self, tick: Tick = lambda _: None) -> Delivery:
+    def slices(self, tick: Tick = no_tick) -> Delivery:
         """Yield batches of answers. `None` marks a point at which a checkpoint may be saved."""
         limit = self.enumeration.query.limit
         with closing(self.unlimited) as batches:
@@ -83,9 +83,7 @@ def _count_by_parts(driver: Driver, parts: list[Search], limit: float, tick: Tic
     return product
 
 
-def count(
-    enumeration: Enumeration, tick: Tick = lambda _: None, driver: Driver | None = None
-) -> int:
+def count(enumeration: Enumeration, tick: Tick = no_tick, driver: Driver | None = None) -> int:
     """The number of answers. Passing `driver` turns off counting by independent parts."""
     limit, in_parts = enumeration.query.limit, driver is None
     driver = driver or Driver(enumeration, Diagrams.for_counting, TALLYING, replay=False)
